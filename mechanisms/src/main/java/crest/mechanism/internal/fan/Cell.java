@@ -8,7 +8,6 @@ import crest.mechanism.Vector2;
 import crest.mechanism.Vector3;
 import crest.mechanism.internal.Site;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -74,15 +73,13 @@ record Cell(Vector3 velocity, List<HalfSpace> sides, double reach, boolean twinn
   /** The side is −1 for the mirror image, whose faces run the other way round. */
   private Blocks3d.Block solid(Polyhedron piece, double metres, int side) {
     List<List<Vector3>> faces = new ArrayList<>();
-    for (List<Vector3> face : piece.faces()) {
-      List<Vector3> corners = new ArrayList<>(face.size());
-      for (Vector3 p : face) {
-        corners.add(new Vector3(p.x() * metres, side * p.y() * metres, p.z() * metres));
+    for (Vector3[] face : piece.faces()) {
+      Vector3[] corners = new Vector3[face.length];
+      for (int i = 0; i < face.length; i++) {
+        Vector3 p = face[side > 0 ? i : face.length - 1 - i];
+        corners[i] = new Vector3(p.x() * metres, side * p.y() * metres, p.z() * metres);
       }
-      if (side < 0) {
-        Collections.reverse(corners);
-      }
-      faces.add(corners);
+      faces.add(List.of(corners));
     }
     return new Blocks3d.Block(new Vector3(velocity.x(), side * velocity.y(), velocity.z()), faces);
   }

@@ -10,6 +10,7 @@ import crest.mechanism.Blocks3d;
 import crest.mechanism.Vector3;
 import crest.problem.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.ejml.data.DMatrix3;
@@ -88,8 +89,11 @@ record Assembly(
       }
       List<Polygon> faces = new ArrayList<>();
       for (List<Vector3> face : block.faces()) {
-        List<DMatrix3> vertices = face.stream().map(Vectors::point).toList();
-        reach = Math.max(reach, reachOf(vertices, number, site));
+        DMatrix3[] vertices = new DMatrix3[face.size()];
+        for (int i = 0; i < vertices.length; i++) {
+          vertices[i] = point(face.get(i));
+        }
+        reach = Math.max(reach, reachOf(Arrays.asList(vertices), number, site));
         faces.add(new Polygon(vertices));
       }
       bodies.add(polyhedron(number, point(block.velocity()), faces));

@@ -95,7 +95,7 @@ final class BlockCheck {
     for (DMatrix3 vertex : face.vertices) {
       site.requireInSoil(vertex, tolerance, body::name);
     }
-    if (face.highest(site.face) > tolerance) {
+    if (face.risesAbove(site.face, tolerance)) {
       for (DMatrix3 vertex : face.above(site.floor.raised(tolerance)).vertices) {
         if (site.face.height(vertex) > tolerance) {
           throw new Refusal("%s is in the air at %s", body.name(), site.describe(vertex));

@@ -43,7 +43,7 @@ final class BlockLoads {
   /** ∮ (z − level) n_z dA, to which neither the cut nor a prism's missing ends add anything. */
   private static double volumeBelow(Body body, double level) {
     Plane surface = new Plane(Vectors.UP, level);
-    if (body.faces().stream().allMatch(face -> face.highest(surface) <= 0)) {
+    if (body.faces().stream().noneMatch(face -> face.risesAbove(surface, 0))) {
       return body.volume();
     }
     double volume = 0;

@@ -76,17 +76,13 @@ final class Contacts {
         Patch a = one.patch();
         Patch b = bearings.get(j).patch();
         if (dot(a.face.normal, b.face.normal) < -0.9
-            && reaches(a.face, b.face.plane(), tolerance.contact())
-            && reaches(b.face, a.face.plane(), tolerance.contact())) {
+            && a.face.reaches(b.face.plane(), tolerance.contact())
+            && b.face.reaches(a.face.plane(), tolerance.contact())) {
           DMatrix3 jump = minus(b.body.velocity(), a.body.velocity());
           pairs.add(new Pair(a, b, rule.roughlyAdmits(jump, a.face.normal), norm(jump)));
         }
       }
     }
     return pairs;
-  }
-
-  private static boolean reaches(Polygon face, Plane plane, double tolerance) {
-    return face.lowest(plane) <= tolerance && face.highest(plane) >= -tolerance;
   }
 }

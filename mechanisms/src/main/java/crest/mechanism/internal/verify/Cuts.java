@@ -17,7 +17,7 @@ record Cuts(List<Plane> planes) {
     for (Plane plane : planes) {
       List<Polygon> finer = new ArrayList<>();
       for (Polygon piece : pieces) {
-        if (piece.lowest(plane) < 0 && piece.highest(plane) > 0) {
+        if (piece.sinksBelow(plane, 0) && piece.risesAbove(plane, 0)) {
           finer.add(piece.above(plane));
           finer.add(piece.above(plane.reversed()));
         } else {

@@ -12,11 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrix3;
+import org.ejml.dense.fixed.CommonOps_DDF3;
 import org.jspecify.annotations.Nullable;
 
 /** A flat convex polygon in space, counter-clockwise about its normal. */
 final class Polygon {
-  final List<DMatrix3> vertices;
+  final DMatrix3[] vertices;
   final double area;
   final DMatrix3 normal;
 
@@ -29,34 +30,40 @@ final class Polygon {
   record Split(Polygon inside, List<Polygon> outside) {}
 
   Polygon(List<DMatrix3> vertices) {
+    this(vertices.toArray(new DMatrix3[0]));
+  }
+
+  Polygon(DMatrix3[] vertices) {
     this.vertices = vertices;
-    DMatrix3 sum = Vectors.ZERO;
-    DMatrix3 longest = Vectors.ZERO;
-    DMatrix3 previous = Vectors.ZERO;
+    DMatrix3 sum = new DMatrix3();
+    DMatrix3 longest = new DMatrix3();
+    DMatrix3 previous = new DMatrix3();
     for (DMatrix3 vertex : vertices) {
-      DMatrix3 chord = minus(vertex, vertices.get(0));
-      sum = along(sum, 0.5, cross(previous, chord));
-      longest = dot(chord, chord) > dot(longest, longest) ? chord : longest;
-      previous = chord;
+      DMatrix3 chord = minus(vertex, vertices[0]);
+      CommonOps_DDF3.addEquals(sum, Vectors.times(0.5, cross(previous, chord)));
+      if (dot(chord, chord) > dot(longest, longest)) {
+        longest.setTo(chord.a1, chord.a2, chord.a3);
+      }
+      previous.setTo(chord.a1, chord.a2, chord.a3);
     }
     // Rounding tilts a sliver's normal along its length, which would lift the far end off its
     // plane.
     DMatrix3 axis = unit(longest);
-    sum = along(sum, -dot(sum, axis), axis);
-    area = norm(sum);
-    normal = unit(sum);
+    DMatrix3 upright = along(sum, -dot(sum, axis), axis);
+    area = norm(upright);
+    normal = unit(upright);
     span = norm(longest);
   }
 
   /** A vertex, counted cyclically. */
   DMatrix3 vertex(int index) {
-    return vertices.get(index % vertices.size());
+    return vertices[index < vertices.length ? index : index % vertices.length];
   }
 
   DMatrix3 middle() {
     DMatrix3 mean = Vectors.ZERO;
     for (DMatrix3 vertex : vertices) {
-      mean = along(mean, 1.0 / vertices.size(), vertex);
+      mean = along(mean, 1.0 / vertices.length, vertex);
     }
     return mean;
   }
@@ -64,7 +71,7 @@ final class Polygon {
   /** ∫ f dA, exact where f is linear in the position. */
   double integral(ToDoubleFunction<DMatrix3> f) {
     double sum = 0;
-    for (int i = 2; i < vertices.size(); i++) {
+    for (int i = 2; i < vertices.length; i++) {
       double part = dot(normal, Vectors.triangle(vertex(0), vertex(i - 1), vertex(i)));
       DMatrix3 sides = along(minus(vertex(i - 1), vertex(0)), 1, minus(vertex(i), vertex(0)));
       sum += part * f.applyAsDouble(along(vertex(0), 1.0 / 3, sides));
@@ -76,30 +83,56 @@ final class Polygon {
     return Plane.through(vertex(0), normal);
   }
 
-  double highest(Plane plane) {
-    double height = Double.NEGATIVE_INFINITY;
+  private double lowest(Plane plane) {
+    double lowest = Double.POSITIVE_INFINITY;
     for (DMatrix3 vertex : vertices) {
-      height = Math.max(height, plane.height(vertex));
+      double height = plane.height(vertex);
+      if (height < lowest) {
+        lowest = height;
+      }
     }
-    return height;
+    return lowest;
   }
 
-  double lowest(Plane plane) {
-    double height = Double.POSITIVE_INFINITY;
+  /** Whether some vertex is more than this high over a plane. */
+  boolean risesAbove(Plane plane, double height) {
     for (DMatrix3 vertex : vertices) {
-      height = Math.min(height, plane.height(vertex));
+      if (plane.height(vertex) > height) {
+        return true;
+      }
     }
-    return height;
+    return false;
+  }
+
+  /** Whether some vertex is less than this high over a plane. */
+  boolean sinksBelow(Plane plane, double height) {
+    for (DMatrix3 vertex : vertices) {
+      if (plane.height(vertex) < height) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean liesOn(Plane plane, double tolerance) {
-    return highest(plane) <= tolerance && lowest(plane) >= -tolerance;
+    for (DMatrix3 vertex : vertices) {
+      if (!(Math.abs(plane.height(vertex)) <= tolerance)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether it touches or crosses a plane. */
+  boolean reaches(Plane plane, double tolerance) {
+    return sinksBelow(plane, Math.nextUp(tolerance))
+        && risesAbove(plane, Math.nextDown(-tolerance));
   }
 
   /** The part on the side of a plane's normal; it may have no vertices. */
   Polygon above(Plane plane) {
     List<DMatrix3> kept = new ArrayList<>();
-    for (int i = 0; i < vertices.size(); i++) {
+    for (int i = 0; i < vertices.length; i++) {
       DMatrix3 from = vertex(i);
       DMatrix3 to = vertex(i + 1);
       double start = plane.height(from);
@@ -120,14 +153,14 @@ final class Polygon {
    */
   Optional<Split> splitBy(Polygon cutter, double snap) {
     for (Plane side : cutter.sides()) {
-      if (highest(side) <= snap) {
+      if (!risesAbove(side, snap)) {
         return Optional.empty();
       }
     }
     Polygon inside = this;
     List<Polygon> outside = new ArrayList<>();
     for (Plane side : cutter.sides()) {
-      if (inside.lowest(side) < -snap) {
+      if (inside.sinksBelow(side, -snap)) {
         outside.add(inside.above(side.reversed()));
         inside = inside.above(side);
       }
@@ -141,7 +174,7 @@ final class Polygon {
   private List<Plane> sides() {
     if (sides == null) {
       List<Plane> planes = new ArrayList<>();
-      for (int i = 0; i < vertices.size(); i++) {
+      for (int i = 0; i < vertices.length; i++) {
         DMatrix3 inward = unit(cross(normal, minus(vertex(i + 1), vertex(i))));
         if (norm(inward) > 0) {
           // A very short edge points anywhere, so each plane is moved out until it cuts nothing.

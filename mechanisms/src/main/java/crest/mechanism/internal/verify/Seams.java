@@ -8,7 +8,7 @@ import static crest.mechanism.internal.verify.Vectors.point;
 import static crest.mechanism.internal.verify.Vectors.unit;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,22 +21,30 @@ final class Seams {
 
   private final double tolerance;
   private final List<DMatrix3> corners = new ArrayList<>();
-  private final Map<Long, List<Integer>> cornersBySlab = new HashMap<>();
+
+  /**
+   * A hash table of corner numbers, −1 where free. Space is cut into slabs one tolerance thick, and
+   * a corner takes the first free place from its slab's number on. Its length is a power of two.
+   */
+  private final int[] cornersBySlab;
 
   /** For each corner, the ends of the edges that leave it and that nothing has cancelled. */
   private final List<List<Integer>> open = new ArrayList<>();
 
-  private Seams(double tolerance) {
+  private Seams(int vertices, double tolerance) {
     this.tolerance = tolerance;
+    cornersBySlab = new int[4 * Integer.highestOneBit(vertices)];
+    Arrays.fill(cornersBySlab, -1);
   }
 
   /** The loops of unmatched edges, once vertices within a tolerance are taken as one. */
   static List<Polygon> holes(List<Polygon> faces, double tolerance) {
-    Seams seams = new Seams(tolerance);
+    int vertices = faces.stream().mapToInt(face -> face.vertices.length).sum();
+    Seams seams = new Seams(vertices, tolerance);
     for (Polygon face : faces) {
       int first = seams.corner(face.vertex(0));
       int from = first;
-      for (int i = 1; i < face.vertices.size(); i++) {
+      for (int i = 1; i < face.vertices.length; i++) {
         int to = seams.corner(face.vertex(i));
         seams.run(from, to);
         from = to;
@@ -49,14 +57,19 @@ final class Seams {
 
   private int corner(DMatrix3 vertex) {
     long slab = (long) Math.floor(dot(vertex, SKEW) / tolerance);
+    int mask = cornersBySlab.length - 1;
     for (int step = -1; step <= 1; step++) {
-      for (int index : cornersBySlab.getOrDefault(slab + step, List.of())) {
-        if (norm(minus(corners.get(index), vertex)) <= tolerance) {
-          return index;
+      for (int at = (int) (slab + step) & mask; cornersBySlab[at] >= 0; at = (at + 1) & mask) {
+        if (norm(minus(corners.get(cornersBySlab[at]), vertex)) <= tolerance) {
+          return cornersBySlab[at];
         }
       }
     }
-    cornersBySlab.computeIfAbsent(slab, unused -> new ArrayList<>()).add(corners.size());
+    int free = (int) slab & mask;
+    while (cornersBySlab[free] >= 0) {
+      free = (free + 1) & mask;
+    }
+    cornersBySlab[free] = corners.size();
     corners.add(vertex);
     open.add(new ArrayList<>());
     return corners.size() - 1;
@@ -105,6 +118,9 @@ final class Seams {
   private List<Polygon> loops() {
     List<Polygon> loops = new ArrayList<>();
     for (int start = 0; start < corners.size(); start++) {
+      if (open.get(start).isEmpty()) {
+        continue;
+      }
       List<Integer> path = new ArrayList<>(List.of(start));
       int at = start;
       while (!open.get(at).isEmpty()) {

@@ -20,7 +20,7 @@ final class Shells {
     double blur = 0;
     for (Polygon face : body.faces()) {
       ledger.charge(
-          speed * (warp(face) - tolerance.blur(face) * face.vertices.size()),
+          speed * (warp(face) - tolerance.blur(face) * face.vertices.length),
           face,
           () -> body.name() + " has a face that is not flat");
       ledger.charge(
@@ -46,7 +46,7 @@ final class Shells {
   /** The area that a face shows when seen edge on. */
   private static double warp(Polygon face) {
     double area = 0;
-    for (int i = 2; i < face.vertices.size(); i++) {
+    for (int i = 2; i < face.vertices.length; i++) {
       DMatrix3 part = Vectors.triangle(face.vertex(0), face.vertex(i - 1), face.vertex(i));
       area += norm(along(part, -dot(part, face.normal), face.normal));
     }
@@ -56,25 +56,36 @@ final class Shells {
   /** The largest triangle of three vertices, taken in order, that turns the wrong way. */
   private static double dent(Polygon face) {
     double area = 0;
-    int count = face.vertices.size();
+    int count = face.vertices.length;
     for (int i = 1; i < count; i++) {
       DMatrix3 start = face.vertex(i);
       DMatrix3 leftOfEdge = cross(face.normal, minus(face.vertex(i + 1), start));
       DMatrix3 leftOfChord = cross(face.normal, minus(start, face.vertex(0)));
-      for (int j = 0; j < count; j++) {
-        DMatrix3 offset = minus(face.vertex(j), start);
-        area = Math.max(area, -dot(leftOfEdge, offset) / 2);
-        // The chords from the first vertex catch an outline that goes round twice.
-        area = Math.max(area, j > i ? -dot(leftOfChord, offset) / 2 : 0);
-      }
+      area = Math.max(area, farthestRight(face, 0, start, leftOfEdge) / 2);
+      // The chords from the first vertex catch an outline that goes round twice.
+      area = Math.max(area, farthestRight(face, i + 1, start, leftOfChord) / 2);
     }
     return area;
+  }
+
+  /** The largest −left · (vertex − start) from the {@code first} vertex on, or 0. */
+  private static double farthestRight(Polygon face, int first, DMatrix3 start, DMatrix3 left) {
+    double farthest = 0;
+    for (int j = first; j < face.vertices.length; j++) {
+      DMatrix3 p = face.vertices[j];
+      double right =
+          left.a1 * (start.a1 - p.a1) + left.a2 * (start.a2 - p.a2) + left.a3 * (start.a3 - p.a3);
+      if (right > farthest) {
+        farthest = right;
+      }
+    }
+    return farthest;
   }
 
   /** The area of a surface that spans a loop, flat or not. */
   private static double grossArea(Polygon loop) {
     double area = 0;
-    for (int i = 2; i < loop.vertices.size(); i++) {
+    for (int i = 2; i < loop.vertices.length; i++) {
       area += norm(Vectors.triangle(loop.vertex(0), loop.vertex(i - 1), loop.vertex(i)));
     }
     return area;
