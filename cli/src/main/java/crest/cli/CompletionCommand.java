@@ -1,7 +1,6 @@
 package crest.cli;
 
 import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -11,7 +10,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Reporting {
   @Override
   public Integer call() {
-    out().print(AutoComplete.bash("crest", new CommandLine(Main.class)));
+    out().print(AutoComplete.bash("crest", Main.commandLine()));
     out().flush();
     return Main.ANSWERED;
   }

@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,17 +20,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "crest",
     description = "Bearing capacity and safety of footings near slope crests, in 2D and 3D.",
-    subcommands = {
-      InitCommand.class,
-      SolveCommand.class,
-      StudyCommand.class,
-      ChartCommand.class,
-      MergeCommand.class,
-      VerifyCommand.class,
-      ClassicalCommand.class,
-      WallCommand.class,
-      CompletionCommand.class
-    },
     footerHeading = "%nExamples:%n",
     footer = {"  crest init case", "  crest solve case.yaml", "  crest study --help"},
     mixinStandardHelpOptions = true,
@@ -41,6 +31,18 @@ public final class Main {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InitCommand.class,
+          SolveCommand.class,
+          StudyCommand.class,
+          ChartCommand.class,
+          MergeCommand.class,
+          VerifyCommand.class,
+          ClassicalCommand.class,
+          WallCommand.class,
+          CompletionCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -50,7 +52,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     int status =
-        new CommandLine(new Main())
+        commandLine(arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -63,6 +65,19 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  /** With only the command that the arguments name, if any: reading all of them slows the start. */
+  static CommandLine commandLine(String... arguments) {
+    var line = new CommandLine(new Main());
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return line.addSubcommand(command);
+      }
+    }
+    COMMANDS.forEach(line::addSubcommand);
+    return line;
   }
 
   private static int reportUsage(ParameterException fault, PrintWriter err) {

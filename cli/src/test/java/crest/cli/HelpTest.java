@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine;
 
 class HelpTest {
   static Set<String> commands() {
-    return new CommandLine(Main.class).getSubcommands().keySet();
+    return Main.commandLine().getSubcommands().keySet();
   }
 
   @ParameterizedTest
@@ -23,7 +22,7 @@ class HelpTest {
     assertThat(examples).isNotEmpty();
     for (String example : examples) {
       String[] words = example.replaceAll("^  crest | >.*", "").split(" ", -1);
-      var parsed = new CommandLine(Main.class).parseArgs(words);
+      var parsed = Main.commandLine().parseArgs(words);
       assertThat(parsed.subcommand().commandSpec().name()).isEqualTo(command);
     }
   }

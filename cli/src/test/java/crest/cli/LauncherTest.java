@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
   private static final String STARTED =
-      "-XX:TieredStopAtLevel=1|-XX:+UseSerialGC|-Xa|-Xb|-jar|crest.jar|solve|my case|";
+      "-XX:TieredStopAtLevel=1|-XX:+UseSerialGC|-Xmn16m|-Xa|-Xb|-jar|crest.jar|solve|my case|";
 
   @TempDir Path folder;
   private Path project;

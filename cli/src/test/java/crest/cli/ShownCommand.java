@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 
 /**
  * A {@code ./crest} line of the manual.
@@ -102,7 +101,7 @@ record ShownCommand(String line, String output) {
 
   /** The words that the command itself takes for files. */
   private Set<String> paths() {
-    var parsed = new CommandLine(Main.class).parseArgs(words().toArray(String[]::new));
+    var parsed = Main.commandLine().parseArgs(words().toArray(String[]::new));
     return (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
         .matchedArgs().stream()
             .filter(argument -> List.of(argument.auxiliaryTypes()).contains(Path.class))
