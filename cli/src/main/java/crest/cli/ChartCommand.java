@@ -41,7 +41,8 @@ final class ChartCommand extends Reporting {
       publisher.choosing(charts);
     }
     Path target = Objects.requireNonNullElse(folder, file.resolveSibling(""));
-    publisher.publish(results, target, this::warn).forEach(out()::println);
+    int threads = Runtime.getRuntime().availableProcessors();
+    publisher.publish(results, target, threads, this::warn).forEach(out()::println);
     return Main.ANSWERED;
   }
 }

@@ -15,7 +15,7 @@ public record InOrder(int threads) {
   private static final int TASKS_AHEAD_PER_THREAD = 64;
 
   /** Takes each result, on the calling thread. */
-  interface Sink<T> {
+  public interface Sink<T> {
     void accept(T result) throws IOException;
   }
 
@@ -25,7 +25,7 @@ public record InOrder(int threads) {
     }
   }
 
-  <T> void run(int count, IntFunction<T> task, Sink<T> sink) throws IOException {
+  public <T> void run(int count, IntFunction<T> task, Sink<T> sink) throws IOException {
     Pool.lend(
         threads,
         pool -> {

@@ -8,14 +8,10 @@ import crest.studies.internal.chart.DigitisedPoints;
 import crest.studies.internal.chart.Layout;
 import crest.studies.internal.chart.Overlay;
 import crest.studies.internal.chart.StudyData;
-import crest.studies.internal.draw.Painter;
-import crest.studies.internal.draw.Sheet;
-import crest.studies.internal.draw.Svg;
 import crest.studies.internal.table.Results;
 import crest.studies.internal.text.Tree;
 import crest.studies.internal.text.Trees;
 import crest.studies.internal.text.Words;
-import java.awt.AWTError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +54,7 @@ public final class Publisher {
   }
 
   /** Returns the files: each chart's, then the deviations, then the report. */
-  public List<Path> publish(Results results, Path folder, Consumer<String> listener)
+  public List<Path> publish(Results results, Path folder, int threads, Consumer<String> listener)
       throws IOException {
     var layout = new Layout(results.kind(), results.table().columns(), results.axes());
     check(layout, folder);
@@ -74,7 +70,7 @@ public final class Publisher {
       deviations = overlay.deviations(warn);
     }
     var outputs = new Outputs(folder);
-    draw(charts, outputs, warn);
+    new ChartFiles(outputs, warn).write(charts, threads);
     var compared = new Deviations(deviations);
     if (points.isPresent()) {
       outputs.write(Deviations.FILE, compared::writeCsv);
@@ -102,24 +98,5 @@ public final class Publisher {
 
   private static String word(Path file) {
     return Words.forShell(file.getFileName().toString());
-  }
-
-  private static void draw(List<Chart> charts, Outputs outputs, Consumer<String> warn)
-      throws IOException {
-    boolean paints = true;
-    for (Chart chart : charts) {
-      Sheet sheet = chart.draw();
-      try {
-        if (paints) {
-          outputs.bytes(chart.name() + ".png", Painter.png(sheet));
-          outputs.bytes(chart.name() + ".pdf", Painter.pdf(sheet));
-        }
-      } catch (LinkageError | InternalError | AWTError fault) {
-        // This is how Java reports that it has no fonts, or no library to read them.
-        warn.accept("the charts are SVG only, since Java's graphics or fonts are missing");
-        paints = false;
-      }
-      outputs.text(chart.name() + ".svg", Svg.of(sheet));
-    }
   }
 }

@@ -53,13 +53,13 @@ final class Finish {
   }
 
   /** Reports on a folder's tables, and draws their charts. */
-  static Study.Outcome charts(Folder folder, Publisher publisher, Listener listener)
+  static Study.Outcome charts(Folder folder, Publisher publisher, int threads, Listener listener)
       throws IOException {
     Results results = Results.read(folder.hdf5());
     results.warnings().forEach(listener::warn);
     List<Path> files = new ArrayList<>(List.of(folder.csv(), folder.hdf5()));
     try {
-      files.addAll(publisher.publish(results, folder.path(), listener::warn));
+      files.addAll(publisher.publish(results, folder.path(), threads, listener::warn));
     } catch (IOException | RuntimeException fault) {
       String reason = Objects.requireNonNullElse(fault.getMessage(), fault.toString());
       throw new IOException(

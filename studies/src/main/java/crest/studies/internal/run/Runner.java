@@ -54,7 +54,7 @@ public final class Runner {
   /**
    * Runs a whole study.
    *
-   * @param threads for laying out the cases; the engine solves them
+   * @param threads for laying out the cases and drawing the charts; the engine solves them
    */
   public Study.Outcome run(Request request, int threads, Engine engine) throws IOException {
     try (var lock = FolderLock.whole(folder.path())) {
@@ -68,7 +68,7 @@ public final class Runner {
         publisher.check(job.layout(), folder.path());
         solveAll(job, engine);
       }
-      return publish();
+      return publish(threads);
     }
   }
 
@@ -118,13 +118,13 @@ public final class Runner {
       } catch (IOException fault) {
         throw stopped(fault);
       }
-      return publish();
+      return publish(threads);
     }
   }
 
   /** The journal outlives the drawing, so that a run killed there has nothing to solve again. */
-  private Study.Outcome publish() throws IOException {
-    Study.Outcome outcome = Finish.charts(folder, publisher, listener);
+  private Study.Outcome publish(int threads) throws IOException {
+    Study.Outcome outcome = Finish.charts(folder, publisher, threads, listener);
     Files.deleteIfExists(folder.journal());
     return outcome;
   }

@@ -37,7 +37,7 @@ class PublisherTest {
   void usersTextStaysTextInTheChartAndTheReport() throws Exception {
     String title = "<b>A</b> & \"{q}[u]\" \\ $1 پی";
     List<Path> files =
-        new Publisher().publish(results(title + "\uFFFF", TWO_ROWS + "<i>x"), folder, it -> {});
+        new Publisher().publish(results(title + "\uFFFF", TWO_ROWS + "<i>x"), folder, 2, it -> {});
     assertThat(files)
         .extracting(file -> file.getFileName().toString())
         .containsExactly("q_u-by-kh.png", "q_u-by-kh.pdf", "q_u-by-kh.svg", "report.html");
@@ -50,12 +50,27 @@ class PublisherTest {
   }
 
   @Test
+  void theFilesAreTheSameOnAnyNumberOfThreads() throws IOException {
+    String charts = "charts: [{x: kh, y: q_u_2d}, {name: b, x: kh, y: q_u_2d/width}]";
+    Publisher publisher =
+        new Publisher().choosing(Files.writeString(folder.resolve("charts.yaml"), charts));
+    List<Path> alone = publisher.publish(results("", TWO_ROWS), folder.resolve("1"), 1, it -> {});
+    List<Path> shared = publisher.publish(results("", TWO_ROWS), folder.resolve("3"), 3, it -> {});
+    assertThat(shared).hasSize(2 * 3 + 1).hasSameSizeAs(alone);
+    for (int i = 0; i < alone.size(); i++) {
+      assertThat(shared.get(i))
+          .hasFileName(alone.get(i).getFileName().toString())
+          .hasSameBinaryContentAs(alone.get(i));
+    }
+  }
+
+  @Test
   void theReportOfALargeStudyStaysSmallAndSaysWhatItLeftOut() throws IOException {
     var csv = new StringBuilder(HEADER);
     for (int i = 1; i <= 20_000; i++) {
       csv.append("2,").append(i).append(",ok,").append(i).append(",note ").append(i).append('\n');
     }
-    new Publisher().publish(results("", csv.toString()), folder, it -> {});
+    new Publisher().publish(results("", csv.toString()), folder, 2, it -> {});
     assertThat(report().length()).isLessThan(300_000);
     assertThat(report()).contains("first 500 of 20000 rows", "first 30 of 20000 messages");
   }
@@ -64,7 +79,9 @@ class PublisherTest {
   void theDeviationsKeepTheirFormat() throws IOException {
     Path points = Files.writeString(folder.resolve("p.csv"), "kh,q_u_2d\n0.5,120\n2,50\n");
     List<String> said = new ArrayList<>();
-    new Publisher().overlaying(points, said::add).publish(results("", TWO_ROWS), folder, it -> {});
+    new Publisher()
+        .overlaying(points, said::add)
+        .publish(results("", TWO_ROWS), folder, 2, it -> {});
     try (var sample = getClass().getResourceAsStream("/samples/deviations-format-1.csv")) {
       assertThat(folder.resolve("deviations.csv"))
           .hasBinaryContent(Objects.requireNonNull(sample).readAllBytes());
@@ -78,7 +95,7 @@ class PublisherTest {
   void aBadPointIsRefusedBeforeAnythingIsWritten() throws IOException {
     Path points = Files.writeString(folder.resolve("p.csv"), "kh,q_u_2d\n0.5,120 ft\n");
     Publisher publisher = new Publisher().overlaying(points, line -> {});
-    assertThatThrownBy(() -> publisher.publish(results("", TWO_ROWS), folder, it -> {}))
+    assertThatThrownBy(() -> publisher.publish(results("", TWO_ROWS), folder, 2, it -> {}))
         .isInstanceOf(InvalidFileException.class)
         .hasMessageContaining("line 2: q_u_2d is \"120 ft\"; \"ft\" is a unit of a length");
     assertThat(folder.resolve("report.html")).doesNotExist();

@@ -1,0 +1,63 @@
+package crest.studies.internal.report;
+
+import crest.studies.internal.chart.Chart;
+import crest.studies.internal.draw.Painter;
+import crest.studies.internal.draw.Sheet;
+import crest.studies.internal.draw.Svg;
+import crest.studies.internal.plan.InOrder;
+import java.awt.AWTError;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Draws charts on several threads, and writes their files in order. */
+final class ChartFiles {
+  /** Each thread holds a picture of some 15 MB, and a study must fit a small heap. */
+  private static final int MOST_THREADS = 4;
+
+  private final Outputs outputs;
+  private final Consumer<String> warn;
+  private volatile boolean paints = true;
+
+  ChartFiles(Outputs outputs, Consumer<String> warn) {
+    this.outputs = outputs;
+    this.warn = warn;
+  }
+
+  void write(List<Chart> charts, int threads) throws IOException {
+    new InOrder(Math.min(threads, MOST_THREADS))
+        .run(charts.size(), index -> draw(charts.get(index)), this::save);
+    if (!paints) {
+      warn.accept("the charts are SVG only, since Java's graphics or fonts are missing");
+    }
+  }
+
+  /** The content of each file, by its name. */
+  private Map<String, byte[]> draw(Chart chart) {
+    Sheet sheet = chart.draw();
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    try {
+      if (paints) {
+        files.put(chart.name() + ".png", Painter.png(sheet));
+        files.put(chart.name() + ".pdf", Painter.pdf(sheet));
+      }
+    } catch (LinkageError | InternalError | AWTError fault) {
+      // This is how Java reports that it has no fonts, or no library to read them.
+      paints = false;
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+    files.put(chart.name() + ".svg", Svg.of(sheet).getBytes(StandardCharsets.UTF_8));
+    return files;
+  }
+
+  private void save(Map<String, byte[]> files) throws IOException {
+    for (var file : files.entrySet()) {
+      outputs.bytes(file.getKey(), file.getValue());
+    }
+  }
+}
