@@ -38,6 +38,16 @@ public interface Kernel {
     return 0;
   }
 
+  /**
+   * Fills in the gradient of the cost plus a multiple of the {@link #crowding}, at the admissible
+   * variables that were costed last.
+   *
+   * @return false, if finite differences must serve
+   */
+  default boolean differentiate(double[] x, double perCrowding, double[] slopes) {
+    return false;
+  }
+
   /** The geometry, in metres, for admissible variables. */
   Mechanism mechanism(double[] x);
 

@@ -14,11 +14,17 @@ public final class Objective {
   /** The share of the cost that touching a wall adds. */
   private static final double PENALTY = 0.05;
 
+  /** A backward sweep takes about as long as this many evaluations. */
+  private static final int SWEEP = 2;
+
   private final Kernel kernel;
   private final double[] best;
   private final long budget;
   private double least = Kernel.INADMISSIBLE;
   private long evaluations;
+
+  /** The kernel's own cost at the point that was evaluated last. */
+  private double cost;
 
   /** Starts from a trial, with this many evaluations to spend. */
   public Objective(Trial start, long budget) {
@@ -31,7 +37,8 @@ public final class Objective {
   /** The value at a point within the box; +∞ where the mechanism is not admissible. */
   double value(double[] x) {
     evaluations++;
-    double value = kernel.cost(x);
+    cost = kernel.cost(x);
+    double value = cost;
     if (value < Kernel.INADMISSIBLE) {
       double barrier = kernel.clearance() < 1 ? -BARRIER * Math.log(kernel.clearance()) : 0;
       value += Math.abs(value) * (barrier + PENALTY * kernel.crowding());
@@ -41,6 +48,19 @@ public final class Objective {
       System.arraycopy(x, 0, best, 0, x.length);
     }
     return value;
+  }
+
+  /** The gradient at the point that was evaluated last, if the kernel knows it. */
+  boolean differentiate(double[] x, double[] slopes) {
+    double scale = 1 + Math.signum(cost) * PENALTY * kernel.crowding();
+    if (!kernel.differentiate(x, PENALTY * Math.abs(cost) / scale, slopes)) {
+      return false;
+    }
+    evaluations += SWEEP;
+    for (int i = 0; i < slopes.length; i++) {
+      slopes[i] *= scale;
+    }
+    return true;
   }
 
   Box box() {

@@ -3,8 +3,8 @@ package crest.solver.internal;
 import crest.mechanism.internal.Box;
 
 /**
- * BFGS descent within a box, on finite differences. The cost is smooth almost everywhere; where a
- * kink or a wall stops the descent in a few variables, a search without gradients finishes.
+ * BFGS descent within a box. The cost is smooth almost everywhere; where a kink or a wall stops the
+ * descent in a few variables, a search without gradients finishes.
  */
 final class QuasiNewton implements Search {
   /** The simplex is too slow to help in more variables than this. */
@@ -77,7 +77,7 @@ final class QuasiNewton implements Search {
       next = new double[size];
       gradient = new double[size];
       nextGradient = new double[size];
-      value = objective.least();
+      value = objective.value(x);
     }
 
     /** Tells whether it ended at a smooth minimum, and not at a kink or a wall. */
@@ -128,8 +128,14 @@ final class QuasiNewton implements Search {
       nextGradient = spare;
     }
 
-    /** One-sided differences, on whichever side is admissible. */
+    /**
+     * Exactly, or else by one-sided differences, on whichever side is admissible. The point is the
+     * one that was evaluated last.
+     */
     private void differentiate(double[] at, double valueThere, double[] slopes) {
+      if (objective.differentiate(at, slopes)) {
+        return;
+      }
       for (int i = 0; i < size; i++) {
         double h = GRADIENT_STEP * box.step(i);
         double moved = valueAfter(at, i, h);

@@ -99,6 +99,11 @@ record Mirrored(Site site, Kernel image) implements Kernel {
   }
 
   @Override
+  public boolean differentiate(double[] x, double perCrowding, double[] slopes) {
+    return image.differentiate(x, perCrowding, slopes);
+  }
+
+  @Override
   public Kernel on(Site other) {
     return new Mirrored(other, image.on(other.mirrored()));
   }

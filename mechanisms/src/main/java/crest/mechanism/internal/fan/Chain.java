@@ -15,7 +15,7 @@ import crest.mechanism.internal.Site;
  */
 final class Chain {
   /** A flatter last base would end too far away to compute with. */
-  private static final double LEAST_RISE = 1e-4;
+  static final double LEAST_RISE = 1e-4;
 
   private static final double LEAST_TURN = 1e-5;
   private static final double ROUNDING = 1e-12;
@@ -66,6 +66,9 @@ final class Chain {
   /** Positive towards the hinge. */
   final double[] jump;
 
+  /** The part of each jump that {@link #leastJump} asked for. */
+  final double[] least;
+
   /** The unit direction of each block's base, and its length. */
   final double[] baseU;
 
@@ -86,6 +89,7 @@ final class Chain {
     velocityZ = new double[blocks + 1];
     speed = new double[blocks + 1];
     jump = new double[blocks];
+    least = new double[blocks];
     baseU = new double[blocks];
     baseZ = new double[blocks];
     baseLength = new double[blocks];
@@ -148,9 +152,9 @@ final class Chain {
     if (!last) {
       turnRay(k, x[offset + 2 * k + 1]);
     }
-    double least = leastJump(k);
-    double beyond = size > least ? size - least : 0;
-    boolean closes = cross(k, least + beyond);
+    least[k] = leastJump(k);
+    double beyond = size > least[k] ? size - least[k] : 0;
+    boolean closes = cross(k, least[k] + beyond);
     x[offset + 2 * k] = k == 0 && leans ? lean() : beyond / speed[k];
     return closes && (last || meetNextRay(k));
   }
@@ -179,12 +183,12 @@ final class Chain {
   }
 
   private double jumpOf(double[] x, int k) {
-    double least = leastJump(k);
+    least[k] = leastJump(k);
     double value = x[offset + 2 * k];
     if (k == 0 && leans) {
-      return Math.max(least, jumpOnto(0, -rayZ[0] - value * rayU[0], rayU[0] - value * rayZ[0]));
+      return Math.max(least[k], jumpOnto(0, -rayZ[0] - value * rayU[0], rayU[0] - value * rayZ[0]));
     }
-    return least + value * speed[k];
+    return least[k] + value * speed[k];
   }
 
   /**

@@ -33,6 +33,9 @@ final class Fan {
 
   private final double[] crowding;
 
+  /** In 2D, ∫ depth dx above each block's interface and then its base. */
+  final double[] columns;
+
   Fan(Site site, Heading heading, Chain chain, int facets) {
     this.site = site;
     this.heading = heading;
@@ -44,6 +47,7 @@ final class Fan {
     ledger = new Ledger(site, edges + 4);
     sums = new double[Ledger.SUMS * (chain.blocks + 1)];
     crowding = new double[chain.blocks + 1];
+    columns = new double[2 * chain.blocks];
   }
 
   /**
@@ -78,11 +82,13 @@ final class Fan {
     double z = chain.hingeZ + chain.radius[k] * chain.rayZ[k];
     double length = chain.baseLength[k];
     // Mirroring the rear fan swaps the left and right of its lines, hence the sign.
-    ledger.addLine(chain.hingeAt, chain.hingeZ, x, z, chain.radius[k], jumpAt(k, sign));
+    columns[2 * k] =
+        ledger.addLine(chain.hingeAt, chain.hingeZ, x, z, chain.radius[k], jumpAt(k, sign));
     Jump slide =
         ledger.jump(chain.speed[k + 1], chain.velocityU[k + 1], sign * chain.velocityZ[k + 1]);
-    ledger.addLine(
-        x, z, x + sign * length * chain.baseU[k], z + length * chain.baseZ[k], length, slide);
+    columns[2 * k + 1] =
+        ledger.addLine(
+            x, z, x + sign * length * chain.baseU[k], z + length * chain.baseZ[k], length, slide);
   }
 
   /** Crosses interface k and lays block k's facets through the edges of its section. */

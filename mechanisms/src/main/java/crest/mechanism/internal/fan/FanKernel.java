@@ -15,6 +15,7 @@ import java.util.Optional;
 /** A core and its fans, in 2D or in 3D. In 3D the powers are those of the half y ≥ 0. */
 final class FanKernel implements Kernel {
   private static final double[] SPLIT_SHARES = {1, 0.3, 0};
+  private static final double CORE_STEP = 1e-7;
   private static final double IDLE_SHARE = 0.005;
   private static final List<Fan.Heading> HEADINGS =
       List.of(Fan.Heading.FRONT, Fan.Heading.REAR, Fan.Heading.SIDE);
@@ -32,8 +33,14 @@ final class FanKernel implements Kernel {
   /** What the ledgers hold. A gradient moves one block at a time; all before it is kept. */
   private final double[] balanced;
 
+  private final BackwardSweep[] sweeps;
+
+  /** The sums of the last admissible mechanism. */
+  private double slip;
+
+  private double sinking;
+  private double drive;
   private double clearance = 1;
-  private double dissipationPerDrive;
 
   FanKernel(Site site, Layout layout) {
     this.site = site;
@@ -64,6 +71,8 @@ final class FanKernel implements Kernel {
     for (Fan fan : fans) {
       fan.chain.describe(box);
     }
+    sweeps = new BackwardSweep[fans.length];
+    Arrays.setAll(sweeps, f -> new BackwardSweep(site, fans[f]));
     balanced = new double[box.size()];
     forget();
   }
@@ -74,8 +83,8 @@ final class FanKernel implements Kernel {
       forget();
       return INADMISSIBLE;
     }
-    double slip = coreLedger.slip;
-    double sinking = coreLedger.sinking;
+    slip = coreLedger.slip;
+    sinking = coreLedger.sinking;
     double burdenPower = coreLedger.burdenPower;
     double halfWidth = coreLedger.halfWidth;
     for (Fan fan : fans) {
@@ -89,14 +98,54 @@ final class FanKernel implements Kernel {
     double vx = front.velocityU[0];
     double vz = front.velocityZ[0];
     double area = !site.hasFooting ? 0 : site.spatial ? site.halfLength : 1;
-    dissipationPerDrive = site.cohesion * site.cosPhi * slip / (area * site.drive(vx, vz));
-    double cost =
-        site.cost(
-            slip,
-            sinking,
-            burdenPower + area * site.underFooting(vx, vz),
-            area * site.drive(vx, vz));
+    drive = area * site.drive(vx, vz);
+    double cost = site.cost(slip, sinking, burdenPower + area * site.underFooting(vx, vz), drive);
     return clearance > 0 && Double.isFinite(cost) ? cost : INADMISSIBLE;
+  }
+
+  /** Exact along the fans. The core's few variables move only the core and each fan's start. */
+  @Override
+  public boolean differentiate(double[] x, double perCrowding, double[] slopes) {
+    if (site.spatial || !site.burden.isNone() || layout.fanBlocks() == 0) {
+      return false;
+    }
+    double cost = site.cost(slip, sinking, 0, drive);
+    double perSlip = site.hasFooting ? site.cost(1, 0, 0, drive) : -cost / slip;
+    double perSinking = site.cost(site.hasFooting ? 0 : slip, 1, 0, drive);
+    for (BackwardSweep sweep : sweeps) {
+      sweep.weigh(perSlip, perSinking, perCrowding);
+      sweep.run(x, slopes);
+    }
+    double perDrive = site.hasFooting ? -cost / drive : 0;
+    double before = costOfCore(perSlip, perSinking, perDrive);
+    boolean placed = true;
+    for (int i = 0; i < coreVariables; i++) {
+      double kept = x[i];
+      double step = (kept + CORE_STEP > box.upper(i) ? -1 : 1) * CORE_STEP;
+      slopes[i] = 0;
+      if (box.step(i) > 0) {
+        x[i] += step;
+        coreLedger.clear();
+        placed &= core.place(x, coreLedger);
+        slopes[i] = (costOfCore(perSlip, perSinking, perDrive) - before) / step;
+        x[i] = kept;
+      }
+    }
+    forget();
+    return placed;
+  }
+
+  /** The part of the linearised cost that moves with the core. */
+  private double costOfCore(double perSlip, double perSinking, double perDrive) {
+    Chain front = fans[0].chain;
+    double cost =
+        perSlip * coreLedger.slip
+            + perSinking * coreLedger.sinking
+            + perDrive * site.drive(front.velocityU[0], front.velocityZ[0]);
+    for (BackwardSweep sweep : sweeps) {
+      cost += sweep.costOfStart();
+    }
+    return cost;
   }
 
   private boolean balance(double[] x) {
@@ -211,7 +260,12 @@ final class FanKernel implements Kernel {
     if (!site.hasFooting || layout.fanBlocks() == 0 || cost(x) == INADMISSIBLE) {
       return 0;
     }
-    return 0.15 * dissipationPerDrive / (layout.fanBlocks() * layout.fanBlocks());
+    return 0.15
+        * site.cohesion
+        * site.cosPhi
+        * slip
+        / drive
+        / (layout.fanBlocks() * layout.fanBlocks());
   }
 
   /** In 2D, a core that ends at the footing's edges can take a heel and keep its front fan. */

@@ -80,8 +80,12 @@ final class Ledger {
     halfWidth = 0;
   }
 
-  /** Adds a slip line in 2D. The jump is the velocity on its left, less that on its right. */
-  void addLine(double x0, double z0, double x1, double z1, double length, Jump jump) {
+  /**
+   * Adds a slip line in 2D. The jump is the velocity on its left, less that on its right.
+   *
+   * @return the column ∫ depth dx above the line
+   */
+  double addLine(double x0, double z0, double x1, double z1, double length, Jump jump) {
     area = 0;
     depthIntegral = 0;
     if (site.isLevel() || (x0 <= 0 && x1 <= 0)) {
@@ -92,10 +96,12 @@ final class Ledger {
       buryLineByZones(x1, z1, x0, z0);
     }
     slip += jump.speed * length * area;
-    sinking += jump.fall * (x1 - x0) * depthIntegral;
+    double column = (x1 - x0) * depthIntegral;
+    sinking += jump.fall * column;
     if (columns != null) {
       burdenPower += columns.onLine(x0, z0, x1, z1, length, jump);
     }
+    return column;
   }
 
   private void buryLineByZones(double leftX, double leftZ, double rightX, double rightZ) {

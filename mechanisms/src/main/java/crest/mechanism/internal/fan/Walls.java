@@ -18,4 +18,9 @@ final class Walls {
     }
     return margin > 0;
   }
+
+  /** The derivative of the crowding by a margin. */
+  static double slope(double margin) {
+    return margin < NEAR ? -2 * (1 - margin / NEAR) / NEAR : 0;
+  }
 }

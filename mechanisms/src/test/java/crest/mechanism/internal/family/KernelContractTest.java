@@ -82,6 +82,41 @@ class KernelContractTest {
     }
   }
 
+  /** Central differences give the expected slopes, except across a bound or a kink. */
+  @ParameterizedTest
+  @CsvSource({"ONE_FAN", "TWO_FANS"})
+  void anExactGradientIsThatOfTheCost(Family family) {
+    int compared = 0;
+    for (Sample sample : samples(family, false)) {
+      Kernel kernel = sample.trial().kernel();
+      double[] x = sample.trial().x().clone();
+      double[] slopes = new double[x.length];
+      double value = crowded(kernel, x, 0, 0);
+      if (!kernel.differentiate(x, 2, slopes)) {
+        continue;
+      }
+      for (int i = 0; i < x.length; i++) {
+        double ahead = (crowded(kernel, x, i, 1e-7) - value) / 1e-7;
+        double behind = (value - crowded(kernel, x, i, -1e-7)) / 1e-7;
+        double allowed = 1e-4 * (Math.abs(value) + Math.abs(slopes[i]));
+        if (Math.abs(ahead - behind) < allowed) {
+          assertThat(slopes[i])
+              .as("variable %d of %s", i, sample.problem())
+              .isCloseTo((ahead + behind) / 2, within(allowed));
+          compared++;
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(500);
+  }
+
+  private static double crowded(Kernel kernel, double[] x, int variable, double change) {
+    double[] moved = x.clone();
+    moved[variable] += change;
+    boolean inBox = moved[variable] == kernel.box().nearest(variable, moved[variable]);
+    return inBox ? kernel.cost(moved) + 2 * kernel.crowding() : Double.NaN;
+  }
+
   @Test
   void aBaseOnTheFirmGroundBeyondTheToeCostsNothing() {
     Problem problem =
