@@ -2,6 +2,7 @@ package crest.solver;
 
 import crest.mechanism.internal.Kernel;
 import crest.mechanism.internal.Site;
+import crest.mechanism.internal.Trial;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,9 @@ final class Track {
 
   /** A followed mechanism this close to a survey's winner is the same one. */
   private static final double SAME = 1e-3;
+
+  /** A polish that gains this share has left its hollow, perhaps long after another became lower. */
+  private static final double NEW_SHAPE = 0.1;
 
   private final Optimiser optimiser;
   private final List<Site> sites;
@@ -66,19 +70,24 @@ final class Track {
     return best.get(index).map(winner -> winner.trial().kernel().variant());
   }
 
-  /** Follows a winner for as long as it wins, and tells whether that is all the way. */
+  /** Follows a winner for as long as it wins and keeps its shape, and tells whether that is all the way. */
   private boolean follow(int start, int end) {
     int step = end > start ? 1 : -1;
     Optional<Candidate> leader = best.get(start);
-    for (int i = start + step; i != end + step; i += step) {
-      Site site = sites.get(i);
-      leader = leader.flatMap(last -> optimiser.follow(last.trial().on(site), last.stop(), false));
+    for (int i = start + step; leader.isPresent(); i += step) {
+      Trial moved = leader.get().trial().on(sites.get(i));
+      double unpolished = Candidate.inUnits(sites.get(i), optimiser.cost(moved));
+      leader = optimiser.follow(moved, leader.get().stop(), false);
       if (leader.isEmpty() || !leader.get().isWithin(SAME, held(i))) {
         return false;
       }
       offer(i, leader);
+      boolean keptShape = unpolished <= leader.get().cost() * (1 + NEW_SHAPE);
+      if (!keptShape || i == end) {
+        return keptShape;
+      }
     }
-    return true;
+    return false;
   }
 
   private double held(int index) {

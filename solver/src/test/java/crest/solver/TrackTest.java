@@ -13,6 +13,7 @@ import crest.problem.Problem;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,6 +34,24 @@ class TrackTest {
     compare(
         SPATIAL,
         slope(c, phi, 18, height, angle).withFooting(Footing.rectangle(1, 3).setBack(setback)));
+  }
+
+  /** A local spiral lingers here after the one through the toe has become lower, and then slides into it. */
+  @Test
+  void aMechanismThatSlidesIntoAnotherIsNotTrusted() {
+    Problem problem = slope(35, 25, 20, 4, 60).withFooting(Footing.strip(1));
+    double first = Math.tan(Math.toRadians(25)) / Math.tan(Math.toRadians(50));
+    double last = 0.999 * slopeFactor(problem).value();
+    List<Double> factors =
+        IntStream.range(0, POINTS)
+            .mapToObj(i -> first + (last - first) * (1 - Math.cos(Math.PI * i / (POINTS - 1))) / 2)
+            .toList();
+    List<Solution> followed = Crest.with(PLANE).solveAlong(problem, factors);
+    for (int i = 0; i < POINTS; i++) {
+      Solution alone = Crest.with(PLANE).solve(problem.withStrengthDividedBy(factors.get(i)));
+      assertThat(bearing(followed.get(i)).capacity().pressure()).as("point %d", i)
+          .isLessThan(1.003 * bearing(alone).capacity().pressure());
+    }
   }
 
   /** The last point is past the slope's failure. */
