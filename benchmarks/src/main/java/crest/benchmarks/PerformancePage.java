@@ -216,7 +216,7 @@ final class PerformancePage {
         |---|---|
         | All | One fork each, so a verdict within about a half of its target may change from run to run. Allocation is from JMH's GC profiler |
         | Evaluations | The median of five spells of 0.2 s, after 3 s of warm-up, or 8 s for the baseline. Two random mechanisms for each case take turns, so the kernel can reuse nothing. Within a search it can, and is faster |
-        | Solves | One shot for each case after 5 or 6 s of warm-up; a case's time is the median of 5 passes in 2D, and of 1 or 2 in 3D. Evaluations for q_u leave out F_slope's |
+        | Solves | One shot for each case after 5 or 6 s of warm-up; a case's time is the median of 5 passes in 2D, and of 1 or 2 in 3D. Evaluations for q_u leave out F_slope's, and count an exact gradient as two |
         | Baseline | One pass after 5 s of warm-up |
         | F1 → F2 | What a demand adds to a solve, over that solve less its F_slope |
         | Curves | `Crest.solveAlong` on 25 points from φ = 50°, or at most 100 times the strength at which the slope fails, down to that strength, against cold solves of every fifth point. One pass; in 3D, of every fourth case |

@@ -15,6 +15,11 @@ public enum Family {
   /** One block that rotates on a horn with a plane-strain insert; 3D only. */
   HORN;
 
+  /** Whether its block rotates; otherwise its blocks translate. */
+  public boolean rotates() {
+    return this == SPIRAL || this == HORN;
+  }
+
   /** The name in files and on the command line, such as {@code one-fan}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -5,11 +5,13 @@ import crest.mechanism.Mechanism;
 import crest.problem.Problem;
 import crest.problem.Soil;
 import crest.problem.Water;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** When the bare slope fails: by a mechanism of any family, or by one of the limiting slides. */
 final class SlopeAnalysis {
@@ -22,7 +24,8 @@ final class SlopeAnalysis {
   /** The c/γh that stands in for none in a search. What fails with it fails without it too. */
   private static final double TRACE = 1e-4;
 
-  private static final Set<Family> ROTATIONAL = Set.of(Family.SPIRAL, Family.HORN);
+  private static final Set<Family> ROTATIONAL =
+      Arrays.stream(Family.values()).filter(Family::rotates).collect(Collectors.toSet());
 
   private final Problem problem;
   private final boolean spatial;

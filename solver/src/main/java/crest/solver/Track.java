@@ -19,7 +19,9 @@ final class Track {
   /** A followed mechanism this close to a survey's winner is the same one. */
   private static final double SAME = 1e-3;
 
-  /** A polish that gains this share has left its hollow, perhaps long after another became lower. */
+  /**
+   * A polish that gains this share has left its hollow, perhaps long after another became lower.
+   */
   private static final double NEW_SHAPE = 0.1;
 
   private final Optimiser optimiser;
@@ -70,7 +72,10 @@ final class Track {
     return best.get(index).map(winner -> winner.trial().kernel().variant());
   }
 
-  /** Follows a winner for as long as it wins and keeps its shape, and tells whether that is all the way. */
+  /**
+   * Follows a winner for as long as it wins and keeps its shape, and tells whether that is all the
+   * way.
+   */
   private boolean follow(int start, int end) {
     int step = end > start ? 1 : -1;
     Optional<Candidate> leader = best.get(start);

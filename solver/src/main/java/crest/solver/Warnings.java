@@ -1,8 +1,6 @@
 package crest.solver;
 
-import crest.mechanism.Horn;
 import crest.mechanism.Mechanism;
-import crest.mechanism.Spiral;
 import crest.problem.Problem;
 import crest.problem.Soil;
 import java.util.ArrayList;
@@ -105,8 +103,7 @@ final class Warnings {
           dimension);
     }
     Mechanism governing = bearing.capacity().mechanism();
-    if (problem.footing().orElseThrow().eccentricity() != 0
-        && !(governing instanceof Spiral || governing instanceof Horn)) {
+    if (problem.footing().orElseThrow().eccentricity() != 0 && !governing.family().rotates()) {
       add(
           "%s: translating blocks govern, and they do not feel the eccentricity. The bound holds, but the true q_u may be much lower.",
           dimension);

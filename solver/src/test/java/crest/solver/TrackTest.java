@@ -36,7 +36,10 @@ class TrackTest {
         slope(c, phi, 18, height, angle).withFooting(Footing.rectangle(1, 3).setBack(setback)));
   }
 
-  /** A local spiral lingers here after the one through the toe has become lower, and then slides into it. */
+  /**
+   * A local spiral lingers here after the one through the toe has become lower, and then slides
+   * into it.
+   */
   @Test
   void aMechanismThatSlidesIntoAnotherIsNotTrusted() {
     Problem problem = slope(35, 25, 20, 4, 60).withFooting(Footing.strip(1));
@@ -49,7 +52,8 @@ class TrackTest {
     List<Solution> followed = Crest.with(PLANE).solveAlong(problem, factors);
     for (int i = 0; i < POINTS; i++) {
       Solution alone = Crest.with(PLANE).solve(problem.withStrengthDividedBy(factors.get(i)));
-      assertThat(bearing(followed.get(i)).capacity().pressure()).as("point %d", i)
+      assertThat(bearing(followed.get(i)).capacity().pressure())
+          .as("point %d", i)
           .isLessThan(1.003 * bearing(alone).capacity().pressure());
     }
   }

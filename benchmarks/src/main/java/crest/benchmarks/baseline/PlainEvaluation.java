@@ -1,6 +1,5 @@
 package crest.benchmarks.baseline;
 
-import crest.mechanism.Family;
 import crest.mechanism.Vector3;
 import crest.mechanism.internal.Kernel;
 import crest.mechanism.internal.Site;
@@ -28,7 +27,7 @@ public final class PlainEvaluation {
       throw new IllegalArgumentException(
           "the baseline needs a footing that does not lean back, on dry, bare ground of unlimited width");
     }
-    if (kernel.family() == Family.SPIRAL || kernel.family() == Family.HORN) {
+    if (kernel.family().rotates()) {
       return kernel.cost(x);
     }
     List<Block> blocks = FanBlocks.of(kernel, x);

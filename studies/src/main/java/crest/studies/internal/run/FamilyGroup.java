@@ -4,22 +4,25 @@ import crest.mechanism.Family;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** What {@code --family} may name. */
 public enum FamilyGroup {
-  ONE_FAN("one-fan", Family.ONE_FAN),
-  FANS("fans", Family.ONE_FAN, Family.TWO_FANS, Family.FOUR_FANS),
-  ROTATIONAL("rotational", Family.SPIRAL, Family.HORN),
-  ALL("all", Family.values());
+  ONE_FAN("one-fan", family -> family == Family.ONE_FAN),
+  FANS("fans", family -> !family.rotates()),
+  ROTATIONAL("rotational", Family::rotates),
+  ALL("all", family -> true);
 
   private final String label;
 
-  @SuppressWarnings("ImmutableEnumChecker") // Set.of gives a set that cannot change.
+  @SuppressWarnings("ImmutableEnumChecker") // The set cannot change.
   private final Set<Family> families;
 
-  FamilyGroup(String label, Family... families) {
+  FamilyGroup(String label, Predicate<Family> holds) {
     this.label = label;
-    this.families = Set.of(families);
+    this.families =
+        Arrays.stream(Family.values()).filter(holds).collect(Collectors.toUnmodifiableSet());
   }
 
   public static Optional<Set<Family>> families(String label) {
