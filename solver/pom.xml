@@ -26,5 +26,10 @@
       <artifactId>jenetics</artifactId>
       <version>7.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
   </dependencies>
 </project>

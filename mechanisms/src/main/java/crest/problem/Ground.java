@@ -1,27 +1,59 @@
 package crest.problem;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What bounds the soil, and what lies on it.
+ * What bounds the soil, and what lies on it and in it. Only the bracket models a surface or layers.
  *
- * @param firmDepth the depth of a firm base below the toe, or below level ground, in m
- * @param surcharge the pressure on the upper ground beside the footing, in kPa
+ * @param firmDepth the depth of a firm base below the ground's lowest point, in m
+ * @param surcharge the pressure on the level ground at the crest, beside the footing, in kPa
+ * @param surface the ground in place of a {@link Slope}, in any coordinates. It falls towards its
+ *     lower end, or towards +x if both are equally high
+ * @param crest the x on that surface from which the setback is measured, in m; without it, where
+ *     the surface last leaves its highest level
+ * @param layers what lies under the problem's own soil, from the top down
  */
-public record Ground(OptionalDouble firmDepth, double surcharge) {
+public record Ground(
+    OptionalDouble firmDepth,
+    double surcharge,
+    Optional<Polyline> surface,
+    OptionalDouble crest,
+    List<Layer> layers) {
   /** No firm base and no surcharge. */
   public static final Ground UNLIMITED = new Ground(OptionalDouble.empty(), 0);
 
   public Ground {
     firmDepth.ifPresent(value -> Ranges.requireNotNegative("ground.firm_depth", value, "m"));
     Ranges.requireNotNegative("ground.surcharge", surcharge, "kPa");
+    crest.ifPresent(
+        value ->
+            Ranges.require(Math.abs(value) <= 1e9, "ground.crest", value, "from -1e9 to 1e9 m"));
+    layers = List.copyOf(layers);
+  }
+
+  public Ground(OptionalDouble firmDepth, double surcharge) {
+    this(firmDepth, surcharge, Optional.empty(), OptionalDouble.empty(), List.of());
   }
 
   public Ground withFirmDepth(double depth) {
-    return new Ground(OptionalDouble.of(depth), surcharge);
+    return new Ground(OptionalDouble.of(depth), surcharge, surface, crest, layers);
   }
 
   public Ground withSurcharge(double pressure) {
-    return new Ground(firmDepth, pressure);
+    return new Ground(firmDepth, pressure, surface, crest, layers);
+  }
+
+  public Ground withSurface(Polyline value) {
+    return new Ground(firmDepth, surcharge, Optional.of(value), crest, layers);
+  }
+
+  public Ground withCrest(double x) {
+    return new Ground(firmDepth, surcharge, surface, OptionalDouble.of(x), layers);
+  }
+
+  public Ground withLayers(List<Layer> value) {
+    return new Ground(firmDepth, surcharge, surface, crest, value);
   }
 }

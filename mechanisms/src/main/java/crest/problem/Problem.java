@@ -1,11 +1,14 @@
 package crest.problem;
 
+import crest.problem.internal.Relief;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * Soil, ground and footing. x points towards the slope, y along the crest and z up; the crest is at
- * the origin. Without a slope the ground is level; without a footing the slope is bare.
+ * the origin. Without a slope the ground is level, unless it has a surface with coordinates of its
+ * own; without a footing the slope is bare.
  */
 public record Problem(
     Soil soil,
@@ -15,35 +18,27 @@ public record Problem(
     Seismic seismic,
     Optional<Water> water) {
   public Problem {
-    if (slope.isEmpty() && ground.firmDepth().isPresent()) {
+    Relief relief = Stratigraphy.check(slope, footing, ground, water);
+    if (relief.isLevel() && ground.firmDepth().isPresent()) {
       double depth = ground.firmDepth().getAsDouble();
       Ranges.require(depth > 0, "ground.firm_depth", depth, "above 0 m under level ground");
     }
     double aboveBase =
-        slope.map(Slope::height).orElse(0.0) + ground.firmDepth().orElse(Double.POSITIVE_INFINITY);
+        relief.crestZ()
+            - relief.surface().lowest()
+            + ground.firmDepth().orElse(Double.POSITIVE_INFINITY);
     double embedment = footing.map(Footing::depth).orElse(0.0);
     Ranges.require(
         embedment == 0 || embedment + 1e-6 <= aboveBase,
         "footing.depth",
         embedment,
         "less than the firm base's depth below the upper ground");
-    if (water.orElse(null) instanceof Water.Still still) {
-      Ranges.require(
-          soil.weightUnderWater() >= still.unitWeight(),
-          soil.saturatedUnitWeight().isPresent()
-              ? "soil.saturated_unit_weight"
-              : "soil.unit_weight",
-          soil.weightUnderWater(),
-          "at least the water's, "
-              + InvalidInputException.plain(still.unitWeight())
-              + " kN/m3, or the soil floats");
+    if (water.isPresent()) {
+      requireToSink("soil", soil, water.get(), seismic);
+      for (int i = 0; i < ground.layers().size(); i++) {
+        requireToSink(Stratigraphy.layer(i), ground.layers().get(i).soil(), water.get(), seismic);
+      }
     }
-    double buoyancy = water.map(given -> buoyancy(given, soil)).orElse(0.0);
-    Ranges.require(
-        seismic.kv() + buoyancy <= 1,
-        "seismic.kv",
-        seismic.kv(),
-        "at most the share of the soil's weight that the water leaves, or the soil is lifted");
     OptionalDouble room = slope.map(Slope::width).orElse(OptionalDouble.empty());
     OptionalDouble length = footing.map(Footing::length).orElse(OptionalDouble.empty());
     if (room.isPresent() && length.isPresent()) {
@@ -57,12 +52,27 @@ public record Problem(
     }
   }
 
-  /** The share of the soil's weight that the pore water carries. */
-  private static double buoyancy(Water water, Soil soil) {
-    if (water instanceof Water.Still still) {
-      return still.unitWeight() > 0 ? still.unitWeight() / soil.weightUnderWater() : 0;
-    }
-    return ((Water.Ratio) water).ru();
+  private static void requireToSink(String name, Soil soil, Water water, Seismic seismic) {
+    double waterWeight =
+        water instanceof Water.Still still
+            ? still.unitWeight()
+            : water instanceof Water.Piezometric line ? line.unitWeight() : 0;
+    Ranges.require(
+        soil.weightUnderWater() >= waterWeight,
+        name + (soil.saturatedUnitWeight().isPresent() ? ".saturated_unit_weight" : ".unit_weight"),
+        soil.weightUnderWater(),
+        "at least the water's, "
+            + InvalidInputException.plain(waterWeight)
+            + " kN/m3, or the soil floats");
+    double buoyancy =
+        water instanceof Water.Ratio ratio
+            ? ratio.ru()
+            : waterWeight > 0 ? waterWeight / soil.weightUnderWater() : 0;
+    Ranges.require(
+        seismic.kv() + buoyancy <= 1,
+        "seismic.kv",
+        seismic.kv(),
+        "at most the share of the soil's weight that the water leaves, or the soil is lifted");
   }
 
   public static Problem of(Soil soil, Slope slope) {
@@ -73,6 +83,12 @@ public record Problem(
         Ground.UNLIMITED,
         Seismic.NONE,
         Optional.empty());
+  }
+
+  /** On ground with a surface of its own, or else level ground. The soil is the topmost. */
+  public static Problem of(Soil soil, Ground ground) {
+    return new Problem(
+        soil, Optional.empty(), Optional.empty(), ground, Seismic.NONE, Optional.empty());
   }
 
   public static Problem onLevelGround(Soil soil, Footing footing) {
@@ -111,6 +127,16 @@ public record Problem(
 
   /** The problem with c and tan φ both divided by a factor. */
   public Problem withStrengthDividedBy(double factor) {
-    return withSoil(soil.withStrengthDividedBy(factor));
+    List<Layer> weaker =
+        ground.layers().stream()
+            .map(layer -> new Layer(layer.top(), layer.soil().withStrengthDividedBy(factor)))
+            .toList();
+    return new Problem(
+        soil.withStrengthDividedBy(factor),
+        slope,
+        footing,
+        ground.withLayers(weaker),
+        seismic,
+        water);
   }
 }

@@ -9,9 +9,18 @@ import java.util.OptionalDouble;
  * @param frictionAngle φ, from 0 to below 90°
  * @param unitWeight γ, in kN/m³
  * @param saturatedUnitWeight γ below still water, in kN/m³, if it differs
+ * @param cohesionGradient what c gains, in kPa, for each m below the highest point of this soil's
+ *     top; for the bracket only
+ * @param tensileStrength a cut-off on the effective principal stresses, in kPa; for the bracket
+ *     only
  */
 public record Soil(
-    double cohesion, Angle frictionAngle, double unitWeight, OptionalDouble saturatedUnitWeight) {
+    double cohesion,
+    Angle frictionAngle,
+    double unitWeight,
+    OptionalDouble saturatedUnitWeight,
+    double cohesionGradient,
+    OptionalDouble tensileStrength) {
   public Soil {
     Ranges.requireNotNegative("soil.cohesion", cohesion, "kPa");
     double friction = frictionAngle.inDegrees();
@@ -23,11 +32,19 @@ public record Soil(
     Ranges.requireNotNegative("soil.unit_weight", unitWeight, "kN/m3");
     saturatedUnitWeight.ifPresent(
         value -> Ranges.requireNotNegative("soil.saturated_unit_weight", value, "kN/m3"));
+    Ranges.requireNotNegative("soil.cohesion_gradient", cohesionGradient, "kPa/m");
+    tensileStrength.ifPresent(
+        value -> Ranges.requireNotNegative("soil.tensile_strength", value, "kPa"));
     Ranges.require(
-        cohesion > 0 || friction > 0,
+        cohesion > 0 || friction > 0 || cohesionGradient > 0,
         "soil.cohesion",
         cohesion,
         "above 0 when friction_angle is 0, or the soil has no strength");
+  }
+
+  public Soil(
+      double cohesion, Angle frictionAngle, double unitWeight, OptionalDouble saturatedUnitWeight) {
+    this(cohesion, frictionAngle, unitWeight, saturatedUnitWeight, 0, OptionalDouble.empty());
   }
 
   public Soil(double cohesion, Angle frictionAngle, double unitWeight) {
@@ -35,7 +52,28 @@ public record Soil(
   }
 
   public Soil withSaturatedUnitWeight(double value) {
-    return new Soil(cohesion, frictionAngle, unitWeight, OptionalDouble.of(value));
+    return new Soil(
+        cohesion,
+        frictionAngle,
+        unitWeight,
+        OptionalDouble.of(value),
+        cohesionGradient,
+        tensileStrength);
+  }
+
+  public Soil withCohesionGradient(double value) {
+    return new Soil(
+        cohesion, frictionAngle, unitWeight, saturatedUnitWeight, value, tensileStrength);
+  }
+
+  public Soil withTensileStrength(double value) {
+    return new Soil(
+        cohesion,
+        frictionAngle,
+        unitWeight,
+        saturatedUnitWeight,
+        cohesionGradient,
+        OptionalDouble.of(value));
   }
 
   /** The total unit weight below still water, in kN/m³. */
@@ -43,12 +81,18 @@ public record Soil(
     return saturatedUnitWeight.orElse(unitWeight);
   }
 
-  /** The soil with c and tan φ both divided by a factor. */
+  /** The soil with c, tan φ and any tensile strength divided by a factor. */
   public Soil withStrengthDividedBy(double factor) {
     if (factor == 1) {
       return this;
     }
     double reduced = Math.atan(Math.tan(frictionAngle.inRadians()) / factor);
-    return new Soil(cohesion / factor, Angle.radians(reduced), unitWeight, saturatedUnitWeight);
+    return new Soil(
+        cohesion / factor,
+        Angle.radians(reduced),
+        unitWeight,
+        saturatedUnitWeight,
+        cohesionGradient / factor,
+        tensileStrength.stream().map(value -> value / factor).findAny());
   }
 }

@@ -15,7 +15,7 @@ public sealed interface Water {
   /**
    * Still water, in the soil and above it.
    *
-   * @param level its z, in m above the upper ground
+   * @param level its z, in m: above the upper ground, unless the ground has a surface of its own
    * @param unitWeight in kN/m³
    */
   record Still(double level, double unitWeight) implements Water {
@@ -26,6 +26,22 @@ public sealed interface Water {
 
     public Still(double level) {
       this(level, USUAL_UNIT_WEIGHT);
+    }
+  }
+
+  /**
+   * u = the water's unit weight × the depth below a line; for the bracket only. Where the line is
+   * above the ground, water stands on it.
+   *
+   * @param unitWeight in kN/m³
+   */
+  record Piezometric(Polyline line, double unitWeight) implements Water {
+    public Piezometric {
+      Ranges.requireNotNegative("water.unit_weight", unitWeight, "kN/m3");
+    }
+
+    public Piezometric(Polyline line) {
+      this(line, USUAL_UNIT_WEIGHT);
     }
   }
 }

@@ -4,6 +4,7 @@ import crest.problem.Footing;
 import crest.problem.InvalidInputException;
 import crest.problem.Problem;
 import crest.problem.Soil;
+import crest.problem.internal.PlainGround;
 import java.util.Optional;
 
 /** Refuses problems whose every value is in range, but which the mechanisms cannot answer. */
@@ -11,6 +12,7 @@ final class Answerable {
   private Answerable() {}
 
   static void require(Problem problem, Optional<Demand> demand) {
+    PlainGround.require(problem);
     Optional<Footing> footing = problem.footing();
     Soil soil = problem.soil();
     if (footing.isEmpty() && problem.slope().isEmpty()) {

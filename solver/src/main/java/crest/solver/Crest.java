@@ -5,6 +5,7 @@ import crest.mechanism.Verdict;
 import crest.mechanism.internal.verify.Verifier;
 import crest.problem.InvalidInputException;
 import crest.problem.Problem;
+import crest.problem.internal.PlainGround;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,6 +38,7 @@ public final class Crest {
 
   /** F_slope in plane strain, without the footing; empty where the ground cannot fail by itself. */
   public Optional<SlopeFactor> slopeFactor(Problem problem) {
+    PlainGround.require(problem);
     return new SlopeAnalysis(problem, options, false).factor();
   }
 

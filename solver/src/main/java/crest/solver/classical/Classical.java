@@ -4,6 +4,7 @@ import crest.problem.Angle;
 import crest.problem.Footing;
 import crest.problem.InvalidInputException;
 import crest.problem.Problem;
+import crest.problem.internal.PlainGround;
 import crest.solver.Demand;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Classical {
    * @throws InvalidInputException if the problem has no footing
    */
   public static Classical of(Problem problem) {
+    PlainGround.require(problem);
     Footing footing =
         problem
             .footing()

@@ -1,7 +1,9 @@
 package crest.solver.wall;
 
 import crest.problem.Angle;
+import crest.problem.InvalidInputException;
 import crest.problem.Soil;
+import crest.problem.internal.PlainGround;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,6 +36,11 @@ public record Backfill(
       Limits.requireNotNegative("soil.unit_weight", soil.unitWeight(), "kN/m3");
       Limits.requireNotNegative("soil.saturated_unit_weight", soil.weightUnderWater(), "kN/m3");
       Limits.require(ocr >= 1 && ocr <= 1000, "layer.ocr", ocr, "from 1 to 1000");
+      Optional<String> unmodelled = PlainGround.exceededBy(soil);
+      if (unmodelled.isPresent()) {
+        throw new InvalidInputException(
+            "soil." + unmodelled.get(), "does not apply to a wall; leave it out");
+      }
     }
 
     /** A normally consolidated layer. */

@@ -10,6 +10,8 @@ import crest.problem.Footing;
 import crest.problem.InvalidInputException;
 import crest.problem.Problem;
 import crest.problem.internal.Founding;
+import crest.problem.internal.PlainGround;
+import java.util.Optional;
 
 /** Decides whether a mechanism is admissible, and recomputes its power balance. */
 public final class Verifier {
@@ -22,6 +24,10 @@ public final class Verifier {
    * @param mechanism in the frame of the problem's {@link Founding}
    */
   public static Verdict check(Problem problem, Mechanism mechanism) {
+    Optional<String> unmodelled = PlainGround.exceededBy(problem);
+    if (unmodelled.isPresent()) {
+      return new Verdict.Refused("rigid blocks cannot model " + unmodelled.get());
+    }
     try {
       Verdict.Admissible balance = balance(Founding.of(problem), mechanism);
       boolean loaded = problem.footing().isPresent();

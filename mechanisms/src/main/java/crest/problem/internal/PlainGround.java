@@ -1,0 +1,43 @@
+package crest.problem.internal;
+
+import crest.problem.InvalidInputException;
+import crest.problem.Problem;
+import crest.problem.Soil;
+import crest.problem.Water;
+import java.util.Optional;
+
+/** One uniform soil under one plane face: all that rigid blocks and textbook methods can model. */
+public final class PlainGround {
+  private PlainGround() {}
+
+  /** The first key that makes the ground more than that. */
+  public static Optional<String> exceededBy(Problem problem) {
+    if (problem.ground().surface().isPresent()) {
+      return Optional.of("ground.surface");
+    }
+    if (!problem.ground().layers().isEmpty()) {
+      return Optional.of("ground.layers");
+    }
+    if (problem.water().orElse(null) instanceof Water.Piezometric) {
+      return Optional.of("water.line");
+    }
+    return exceededBy(problem.soil()).map(leaf -> "soil." + leaf);
+  }
+
+  /** The same for one soil; the key has no section. */
+  public static Optional<String> exceededBy(Soil soil) {
+    if (soil.cohesionGradient() > 0) {
+      return Optional.of("cohesion_gradient");
+    }
+    return soil.tensileStrength().isPresent() ? Optional.of("tensile_strength") : Optional.empty();
+  }
+
+  public static void require(Problem problem) {
+    Optional<String> key = exceededBy(problem);
+    if (key.isPresent()) {
+      throw new InvalidInputException(
+          key.get(),
+          "describes ground that neither rigid blocks nor the classical methods can model; use \"crest bracket\"");
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package crest.problem.internal;
+
+import crest.problem.Ground;
+import crest.problem.Polyline;
+import crest.problem.Slope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The ground's surface, however the problem gives it, in the problem's own coordinates.
+ *
+ * @param sense +1 if it falls towards +x, or else −1
+ * @param crestX from where the setback is measured
+ */
+public record Relief(Line surface, int sense, double crestX) {
+  public static Relief of(Optional<Slope> slope, Ground ground) {
+    Polyline plain =
+        slope
+            .map(face -> Polyline.through(0, 0, face.run(), -face.height()))
+            .orElse(Polyline.level(0));
+    Line surface = new Line(ground.surface().orElse(plain));
+    int last = surface.size() - 1;
+    int sense = surface.z(last) > surface.z(0) ? -1 : 1;
+    int crest = sense > 0 ? last : 0;
+    while (surface.z(crest) < surface.highest()) {
+      crest -= sense;
+    }
+    return new Relief(surface, sense, ground.crest().orElse(surface.x(crest)));
+  }
+
+  public double crestZ() {
+    return Math.max(surface.before(crestX), surface.at(crestX));
+  }
+
+  public boolean isLevel() {
+    return surface.highest() == surface.lowest();
+  }
+
+  /**
+   * The x at which the level ground through the crest ends, to the right (+1) or left (−1); or ±∞.
+   */
+  public double endOfLevel(int direction) {
+    double end = crestX;
+    for (int i = direction > 0 ? 0 : surface.size() - 1;
+        i >= 0 && i < surface.size();
+        i += direction) {
+      if ((surface.x(i) - crestX) * direction >= 0) {
+        if (surface.z(i) == crestZ()) {
+          end = surface.x(i);
+        } else if (surface.x(i) != crestX || !continuesLevel(i, direction)) {
+          return end;
+        }
+      }
+    }
+    return direction * Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether a point is the foot of a step that rises to the crest. */
+  private boolean continuesLevel(int point, int direction) {
+    int next = point + direction;
+    return next >= 0 && next < surface.size() && surface.x(next) == crestX;
+  }
+
+  /**
+   * A layer's top as it counts. Beyond an end that meets the ground within the surface's extent, it
+   * follows the ground.
+   */
+  public Line extended(Polyline top) {
+    Line line = new Line(top);
+    if (line.size() == 1) {
+      return line;
+    }
+    List<Polyline.Point> points = new ArrayList<>();
+    double first = line.x(0);
+    double last = line.x(line.size() - 1);
+    // Anywhere above the ground is the same as on it.
+    double above = Math.max(surface.highest(), line.highest());
+    if (first > surface.x(0)) {
+      points.add(new Polyline.Point(first, above));
+    }
+    points.addAll(top.points());
+    if (last < surface.x(surface.size() - 1)) {
+      points.add(new Polyline.Point(last, above));
+    }
+    return new Line(new Polyline(points));
+  }
+}

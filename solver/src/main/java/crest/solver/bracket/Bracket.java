@@ -1,0 +1,55 @@
+package crest.solver.bracket;
+
+import crest.mechanism.Mechanism;
+import crest.problem.Problem;
+import crest.solver.Demand;
+import crest.solver.Solution;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A lower and an upper bound on one quantity.
+ *
+ * @param status {@code UNSTABLE} where the bare slope is shown to fail by itself
+ * @param bounds absent for the q_u and F2 of an unstable slope
+ * @param allowablePressure the q_a, in kPa, that the footing carries for F2 or the critical k_h
+ * @param blockBound the rigid-block upper bound on the same quantity, where blocks can model the
+ *     ground
+ * @param blockMechanism the mechanism behind it; its z = 0 is the footing's base
+ * @param mesh the elements of the upper bound; empty where no finite mechanism gives it
+ */
+public record Bracket(
+    Problem problem,
+    Optional<Demand> demand,
+    Quantity quantity,
+    Solution.Status status,
+    Optional<Bounds> bounds,
+    OptionalDouble allowablePressure,
+    OptionalDouble blockBound,
+    Optional<Mechanism> blockMechanism,
+    Stop stop,
+    List<Step> steps,
+    List<Element> mesh,
+    List<String> warnings) {
+  public Bracket {
+    steps = List.copyOf(steps);
+    mesh = List.copyOf(mesh);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Why the mesh was refined no further. */
+  public enum Stop {
+    /** The gap met its aim, or the slope was shown to be unstable. */
+    CONVERGED,
+    ELEMENT_LIMIT,
+    /** Further solves gave no better bound that passed its check. */
+    STALLED;
+
+    /** The name in files, such as {@code element-limit}. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+}
