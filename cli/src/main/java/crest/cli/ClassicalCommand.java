@@ -2,9 +2,9 @@ package crest.cli;
 
 import crest.problem.Angle;
 import crest.problem.InvalidInputException;
-import crest.studies.CaseFile;
 import crest.studies.InvalidFileException;
 import crest.studies.internal.cases.Case;
+import crest.studies.internal.cases.CaseEntries;
 import crest.studies.internal.result.ClassicalJson;
 import crest.studies.internal.result.ClassicalSheet;
 import crest.studies.internal.text.Numbers;
@@ -49,11 +49,11 @@ final class ClassicalCommand extends Reporting {
 
   @Override
   public Integer call() {
-    CaseFile given = CaseFile.read(file);
+    Case given = CaseEntries.read(file).toPlainCase();
     if (given.problem().footing().isEmpty()) {
       throw new InvalidFileException(file, "footing is missing; the classical methods need one");
     }
-    ClassicalSheet sheet = sheet(new Case(given.problem(), given.demand()));
+    ClassicalSheet sheet = sheet(given);
     out().print(json ? ClassicalJson.write(sheet) : ClassicalText.of(sheet));
     out().flush();
     sheet.warnings().forEach(this::warn);

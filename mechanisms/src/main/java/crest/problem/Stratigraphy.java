@@ -133,10 +133,9 @@ final class Stratigraphy {
     List<Polyline.Point> points = line.points();
     for (int side = -1; side <= 1 && points.size() > 1; side += 2) {
       Polyline.Point end = points.get(side < 0 ? 0 : points.size() - 1);
-      double reach = surface.x(side < 0 ? 0 : surface.size() - 1);
       double ground = Math.min(surface.before(end.x()), surface.at(end.x()));
       boolean meets = mayMeetGround && end.z() >= ground - MEETS * height;
-      if ((end.x() - reach) * side < 0 && !meets) {
+      if (relief.fallsShort(end.x(), side) && !meets) {
         throw new InvalidInputException(
             key,
             "ends at ("
@@ -144,7 +143,7 @@ final class Stratigraphy {
                 + ", "
                 + plain(end.z())
                 + ") and leaves a gap; it must reach x = "
-                + rounded(reach)
+                + rounded(relief.end(side))
                 + (mayMeetGround
                     ? ", or end on the ground (z = "
                         + rounded(ground)

@@ -6,9 +6,6 @@ import crest.solver.Demand;
 import crest.solver.Solution;
 import crest.studies.internal.cases.Case;
 import crest.studies.internal.cases.CaseEntries;
-import crest.studies.internal.cases.CaseTree;
-import crest.studies.internal.cases.FileKind;
-import crest.studies.internal.text.Trees;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -28,7 +25,7 @@ public final class CaseFile {
    * @throws InvalidFileException if the file is unreadable, or a key or value is wrong
    */
   public static CaseFile read(Path file) {
-    return new CaseFile(CaseTree.entries(FileKind.CASE.admit(Trees.read(file))));
+    return new CaseFile(CaseEntries.read(file));
   }
 
   public Problem problem() {

@@ -14,6 +14,9 @@ import java.util.Optional;
  * @param crestX from where the setback is measured
  */
 public record Relief(Line surface, int sense, double crestX) {
+  /** In m. A slope's toe lies at h / tan β, which nobody can type exactly. */
+  private static final double SAME_X = 1e-6;
+
   public static Relief of(Optional<Slope> slope, Ground ground) {
     Polyline plain =
         slope
@@ -62,6 +65,16 @@ public record Relief(Line surface, int sense, double crestX) {
     return next >= 0 && next < surface.size() && surface.x(next) == crestX;
   }
 
+  /** The x of the surface's last point to the right (+1) or left (−1). */
+  public double end(int direction) {
+    return surface.x(direction < 0 ? 0 : surface.size() - 1);
+  }
+
+  /** Whether a line that ends at x stops before the surface does, in that direction. */
+  public boolean fallsShort(double x, int direction) {
+    return (end(direction) - x) * direction > SAME_X;
+  }
+
   /**
    * A layer's top as it counts. Beyond an end that meets the ground within the surface's extent, it
    * follows the ground.
@@ -76,11 +89,11 @@ public record Relief(Line surface, int sense, double crestX) {
     double last = line.x(line.size() - 1);
     // Anywhere above the ground is the same as on it.
     double above = Math.max(surface.highest(), line.highest());
-    if (first > surface.x(0)) {
+    if (fallsShort(first, -1)) {
       points.add(new Polyline.Point(first, above));
     }
     points.addAll(top.points());
-    if (last < surface.x(surface.size() - 1)) {
+    if (fallsShort(last, 1)) {
       points.add(new Polyline.Point(last, above));
     }
     return new Line(new Polyline(points));

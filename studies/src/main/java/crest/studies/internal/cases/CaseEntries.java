@@ -1,14 +1,18 @@
 package crest.studies.internal.cases;
 
 import crest.problem.InvalidInputException;
+import crest.problem.Problem;
+import crest.problem.internal.PlainGround;
 import crest.solver.Crest;
 import crest.solver.Solution;
 import crest.studies.InvalidFileException;
 import crest.studies.internal.text.Numbers;
 import crest.studies.internal.text.Place;
 import crest.studies.internal.text.Tree;
+import crest.studies.internal.text.Trees;
 import crest.studies.internal.text.Typing;
 import crest.studies.internal.text.Words;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -19,6 +23,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A case's values as they were typed, each with its line. A missing or unreadable number goes to
@@ -31,6 +36,7 @@ public final class CaseEntries {
   private final Function<CaseKey, String> naming;
   private final Map<String, Integer> sectionLines = new HashMap<>();
   private final Map<CaseKey, Tree> values = new EnumMap<>(CaseKey.class);
+  private final LineEntries lines = new LineEntries();
 
   /**
    * Starts an empty case.
@@ -40,6 +46,15 @@ public final class CaseEntries {
   public CaseEntries(Place start, Function<CaseKey, String> naming) {
     this.start = start;
     this.naming = naming;
+  }
+
+  /** The entries of a case file. */
+  public static CaseEntries read(Path file) {
+    return CaseTree.entries(FileKind.CASE.admit(Trees.read(file)));
+  }
+
+  LineEntries lines() {
+    return lines;
   }
 
   void openSection(String section, int line) {
@@ -59,8 +74,24 @@ public final class CaseEntries {
     } catch (InvalidInputException fault) {
       throw locate(fault, true);
     }
-    if (assembled.problem().slope().isEmpty() && assembled.problem().footing().isEmpty()) {
-      throw error(start.line(), "slope and footing are both missing; a case needs one or both");
+    Problem problem = assembled.problem();
+    if (problem.slope().isEmpty()
+        && problem.footing().isEmpty()
+        && problem.ground().surface().isEmpty()) {
+      throw error(
+          start.line(),
+          "slope and footing are both missing; a case needs one or both, or a ground.surface");
+    }
+    return assembled;
+  }
+
+  /** Likewise, but ground that only a bracket can model is a fault too. */
+  public Case toPlainCase() {
+    Case assembled = toCase();
+    try {
+      PlainGround.require(assembled.problem());
+    } catch (InvalidInputException fault) {
+      throw locate(fault, false);
     }
     return assembled;
   }
@@ -108,16 +139,22 @@ public final class CaseEntries {
     return sectionLines.containsKey(section) ? Optional.of(part.get()) : Optional.empty();
   }
 
-  CaseKey exactlyOneOf(List<CaseKey> choices) {
-    String section = choices.get(0).section();
-    List<CaseKey> given = choices.stream().filter(values::containsKey).toList();
+  /** Which of these keys the section has. */
+  String exactlyOneOf(String section, String... leaves) {
+    List<String> choices = List.of(leaves);
+    List<String> given =
+        Stream.concat(
+                CaseKey.in(section).stream().filter(values::containsKey).map(CaseKey::leaf),
+                LineKey.in(section).stream().filter(lines::has).map(LineKey::leaf))
+            .filter(choices::contains)
+            .toList();
     if (given.size() == 1) {
       return given.get(0);
     }
-    String found = given.isEmpty() ? "has none" : "has " + leaves(given, " and ");
+    String found = given.isEmpty() ? "has none" : "has " + String.join(" and ", given);
     throw error(
         sectionLines.getOrDefault(section, start.line()),
-        section + " " + found + "; it needs exactly one of " + leaves(choices, ", "));
+        section + " " + found + "; it needs exactly one of " + String.join(", ", choices));
   }
 
   private RuntimeException locate(InvalidInputException fault, boolean assembling) {
@@ -128,7 +165,9 @@ public final class CaseEntries {
             .orElse(null);
     String message = String.valueOf(fault.getMessage());
     if (key == null) {
-      return error(sectionLines.getOrDefault(fault.key(), start.line()), message);
+      return lines
+          .locate(fault)
+          .orElseGet(() -> error(sectionLines.getOrDefault(fault.key(), start.line()), message));
     }
     Tree value = values.get(key);
     String complaint = message.substring(fault.key().length() + 1);
@@ -147,9 +186,5 @@ public final class CaseEntries {
 
   private InvalidFileException error(int line, String complaint) {
     return new InvalidFileException(start.file(), line, complaint);
-  }
-
-  private static String leaves(List<CaseKey> keys, String separator) {
-    return keys.stream().map(CaseKey::leaf).collect(Collectors.joining(separator));
   }
 }

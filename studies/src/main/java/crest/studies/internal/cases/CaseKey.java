@@ -14,17 +14,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * The keys of a case. Every reader, the echo in a result and a study's columns follow this table. A
  * new key is a constant, a line in {@link #assemble} and a line in {@link #valueIn}; its range
- * belongs to its record.
+ * belongs to its record. Lines and layers are {@link LineKey}s.
  */
 public enum CaseKey {
   COHESION("soil", "cohesion", "kPa"),
   FRICTION_ANGLE("soil", "friction_angle", "degrees"),
   UNIT_WEIGHT("soil", "unit_weight", "kN/m3"),
   SATURATED_UNIT_WEIGHT("soil", "saturated_unit_weight", "kN/m3"),
+  COHESION_GRADIENT("soil", "cohesion_gradient", "kPa/m"),
+  TENSILE_STRENGTH("soil", "tensile_strength", "kPa"),
   HEIGHT("slope", "height", "m"),
   ANGLE("slope", "angle", "degrees"),
   SLOPE_WIDTH("slope", "width", "m", "slope_width"),
@@ -37,6 +40,7 @@ public enum CaseKey {
   INCLINATION("footing", "inclination", "degrees"),
   FIRM_DEPTH("ground", "firm_depth", "m"),
   SURCHARGE("ground", "surcharge", "kPa"),
+  CREST("ground", "crest", "m"),
   KH("seismic", "kh", ""),
   KV("seismic", "kv", ""),
   RU("water", "ru", ""),
@@ -64,12 +68,7 @@ public enum CaseKey {
 
   /** How the keys enter a case. */
   static Case assemble(CaseEntries given) {
-    var soil =
-        new Soil(
-            given.required(COHESION),
-            Angle.degrees(given.required(FRICTION_ANGLE)),
-            given.required(UNIT_WEIGHT),
-            given.optional(SATURATED_UNIT_WEIGHT));
+    Soil soil = soil(given::optional);
     Optional<Slope> slope =
         given.ifSection(
             "slope",
@@ -90,27 +89,46 @@ public enum CaseKey {
                     given.optional(DEPTH).orElse(0),
                     given.optional(ECCENTRICITY).orElse(0),
                     Angle.degrees(given.optional(INCLINATION).orElse(0))));
-    var ground = new Ground(given.optional(FIRM_DEPTH), given.optional(SURCHARGE).orElse(0));
+    var ground =
+        new Ground(
+            given.optional(FIRM_DEPTH),
+            given.optional(SURCHARGE).orElse(0),
+            given.lines().line(LineKey.SURFACE),
+            given.optional(CREST),
+            given.lines().layers());
     var seismic = new Seismic(given.optional(KH).orElse(0), given.optional(KV).orElse(0));
-    Optional<Water> water =
-        given.ifSection(
-            "water",
-            () ->
-                given.exactlyOneOf(List.of(RU, LEVEL)) == RU
-                    ? new Water.Ratio(given.required(RU))
-                    : new Water.Still(
-                        given.required(LEVEL),
-                        given.optional(WATER_UNIT_WEIGHT).orElse(Water.USUAL_UNIT_WEIGHT)));
+    Optional<Water> water = given.ifSection("water", () -> water(given));
     Optional<Demand> demand =
         given.ifSection(
             "safety",
             () ->
-                switch (given.exactlyOneOf(in("safety"))) {
-                  case F1 -> new Demand.LoadFactor(given.required(F1));
-                  case PRESSURE -> new Demand.Pressure(given.required(PRESSURE));
+                switch (given.exactlyOneOf("safety", "f1", "pressure", "f2")) {
+                  case "f1" -> new Demand.LoadFactor(given.required(F1));
+                  case "pressure" -> new Demand.Pressure(given.required(PRESSURE));
                   default -> new Demand.StrengthFactor(given.required(F2));
                 });
     return new Case(new Problem(soil, slope, footing, ground, seismic, water), demand);
+  }
+
+  /** The topmost soil, or a layer's. */
+  static Soil soil(Function<CaseKey, OptionalDouble> given) {
+    return new Soil(
+        given.apply(COHESION).orElse(Double.NaN),
+        Angle.degrees(given.apply(FRICTION_ANGLE).orElse(Double.NaN)),
+        given.apply(UNIT_WEIGHT).orElse(Double.NaN),
+        given.apply(SATURATED_UNIT_WEIGHT),
+        given.apply(COHESION_GRADIENT).orElse(0),
+        given.apply(TENSILE_STRENGTH));
+  }
+
+  private static Water water(CaseEntries given) {
+    double unitWeight = given.optional(WATER_UNIT_WEIGHT).orElse(Water.USUAL_UNIT_WEIGHT);
+    return switch (given.exactlyOneOf("water", "ru", "level", "line")) {
+      case "ru" -> new Water.Ratio(given.required(RU));
+      case "level" -> new Water.Still(given.required(LEVEL), unitWeight);
+      default ->
+          new Water.Piezometric(given.lines().line(LineKey.WATER_LINE).orElseThrow(), unitWeight);
+    };
   }
 
   /** Whether the value is a word, and not a number. */
@@ -137,9 +155,13 @@ public enum CaseKey {
     Water water = problem.water().orElse(null);
     OptionalDouble none = OptionalDouble.empty();
     return switch (this) {
-      case COHESION -> some(problem.soil().cohesion());
-      case FRICTION_ANGLE -> some(problem.soil().frictionAngle().inDegrees());
-      case UNIT_WEIGHT -> some(problem.soil().unitWeight());
+      case COHESION,
+          FRICTION_ANGLE,
+          UNIT_WEIGHT,
+          SATURATED_UNIT_WEIGHT,
+          COHESION_GRADIENT,
+          TENSILE_STRENGTH ->
+          valueIn(problem.soil());
       case HEIGHT -> slope.map(it -> some(it.height())).orElse(none);
       case ANGLE -> slope.map(it -> some(it.angle().inDegrees())).orElse(none);
       case SLOPE_WIDTH -> slope.map(Slope::width).orElse(none);
@@ -149,7 +171,7 @@ public enum CaseKey {
       case SETBACK -> footing.map(it -> some(it.setback())).orElse(none);
       case FIRM_DEPTH -> problem.ground().firmDepth();
       case KH -> some(problem.seismic().kh());
-      case SATURATED_UNIT_WEIGHT -> problem.soil().saturatedUnitWeight();
+      case CREST -> problem.ground().crest();
       case DEPTH -> footing.map(it -> unlessZero(it.depth())).orElse(none);
       case ECCENTRICITY -> footing.map(it -> unlessZero(it.eccentricity())).orElse(none);
       case INCLINATION -> footing.map(it -> unlessZero(it.inclination().inDegrees())).orElse(none);
@@ -157,10 +179,26 @@ public enum CaseKey {
       case KV -> unlessZero(problem.seismic().kv());
       case RU -> water instanceof Water.Ratio it ? some(it.ru()) : none;
       case LEVEL -> water instanceof Water.Still it ? some(it.level()) : none;
-      case WATER_UNIT_WEIGHT -> water instanceof Water.Still it ? some(it.unitWeight()) : none;
+      case WATER_UNIT_WEIGHT ->
+          water instanceof Water.Still it
+              ? some(it.unitWeight())
+              : water instanceof Water.Piezometric line ? some(line.unitWeight()) : none;
       case F1 -> demand instanceof Demand.LoadFactor it ? some(it.f1()) : none;
       case PRESSURE -> demand instanceof Demand.Pressure it ? some(it.pressure()) : none;
       case F2 -> demand instanceof Demand.StrengthFactor it ? some(it.f2()) : none;
+    };
+  }
+
+  /** How a number leaves the topmost soil, or a layer's. */
+  OptionalDouble valueIn(Soil soil) {
+    return switch (this) {
+      case COHESION -> some(soil.cohesion());
+      case FRICTION_ANGLE -> some(soil.frictionAngle().inDegrees());
+      case UNIT_WEIGHT -> some(soil.unitWeight());
+      case SATURATED_UNIT_WEIGHT -> soil.saturatedUnitWeight();
+      case COHESION_GRADIENT -> unlessZero(soil.cohesionGradient());
+      case TENSILE_STRENGTH -> soil.tensileStrength();
+      default -> OptionalDouble.empty();
     };
   }
 

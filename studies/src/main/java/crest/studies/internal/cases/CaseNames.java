@@ -56,6 +56,9 @@ public final class CaseNames {
       case UNIT_WEIGHT -> "gamma γ";
       case SATURATED_UNIT_WEIGHT -> "gamma_sat γ_sat";
       case WATER_UNIT_WEIGHT -> "gamma_w γ_w";
+      case COHESION_GRADIENT -> "dc/dz c_inc strength_gradient";
+      case TENSILE_STRENGTH -> "sigma_t σ_t tension_cutoff";
+      case CREST -> "crest_x";
       case HEIGHT -> "H";
       case ANGLE -> "beta β slope";
       case WIDTH -> "B";

@@ -29,10 +29,25 @@ public final class CaseTree {
     Tree.Mapping root = top.read(tree, notation);
     Map<String, Tree> entries = new LinkedHashMap<>(root.entries());
     for (String name : CaseKey.sections()) {
-      var keys = new Keys(CaseKey.in(name).stream().map(CaseNames::leaf).toList());
-      root.find(name).ifPresent(section -> entries.put(name, keys.read(section, notation)));
+      root.find(name).ifPresent(section -> entries.put(name, section(name, section, notation)));
     }
     return new Tree.Mapping(root.place(), entries);
+  }
+
+  private static Tree section(String name, Tree typed, Notation notation) {
+    var keys =
+        new Keys(
+            Stream.concat(
+                    CaseKey.in(name).stream().map(CaseNames::leaf),
+                    LineKey.in(name).stream().map(LineKey::key))
+                .toList());
+    Tree.Mapping section = keys.read(typed, notation);
+    Map<String, Tree> entries = new LinkedHashMap<>(section.entries());
+    String layers = LineKey.LAYERS.leaf();
+    section
+        .find(layers)
+        .ifPresent(list -> entries.put(layers, LineEntries.understoodLayers(list, notation)));
+    return new Tree.Mapping(section.place(), entries);
   }
 
   /** The values of a tree that is already {@link #understood}. */
@@ -49,13 +64,20 @@ public final class CaseTree {
     for (CaseKey key : CaseKey.in(name)) {
       section.find(key.leaf()).ifPresent(value -> entries.put(key, value));
     }
+    for (LineKey key : LineKey.in(name)) {
+      section.find(key.leaf()).ifPresent(value -> entries.lines().put(key, value));
+    }
   }
 
   private static void refuseMisplaced(Keys top, String name, Tree value) {
-    Optional<CaseKey> key =
-        CaseNames.COLUMNS.match(name).flatMap(it -> CaseNames.keyOfColumn(it.key().name()));
-    if (key.isPresent() && top.match(name).isEmpty()) {
-      throw value.place().complaint("is out of place; it belongs under " + key.get().section());
+    Optional<String> section =
+        CaseNames.COLUMNS
+            .match(name)
+            .flatMap(it -> CaseNames.keyOfColumn(it.key().name()))
+            .map(CaseKey::section)
+            .or(() -> LineKey.named(name).map(LineKey::section));
+    if (section.isPresent() && top.match(name).isEmpty()) {
+      throw value.place().complaint("is out of place; it belongs under " + section.get());
     }
   }
 }

@@ -1,27 +1,62 @@
 package crest.studies.internal.cases;
 
+import crest.problem.Layer;
+import crest.problem.Problem;
 import crest.problem.Soil;
+import crest.problem.internal.Line;
+import crest.problem.internal.Relief;
 import crest.solver.wall.EarthPressure;
 import crest.studies.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Warnings of values that are allowed, but more likely to be in another unit. */
+/** Warnings of values that are allowed, but more likely to be in another unit or sense. */
 public final class Doubts {
   private static final double STRONGEST_SOIL = 1000;
+  private static final double STEEPEST_GAIN = 100;
   private static final double HEAVIEST_LOAD = 20_000;
   private static final double HEAVIEST_GROUND = 50;
 
   private Doubts() {}
 
   public static List<String> about(Case given) {
-    return Arrays.stream(CaseKey.values())
-        .flatMap(
-            key -> key.valueIn(given).stream().boxed().flatMap(it -> about(key.path(), key, it)))
-        .toList();
+    Stream<String> values =
+        Arrays.stream(CaseKey.values())
+            .flatMap(
+                key ->
+                    key.valueIn(given).stream().boxed().flatMap(it -> about(key.path(), key, it)));
+    return Stream.concat(values, aboutLayers(given.problem()).stream()).toList();
+  }
+
+  public static List<String> aboutLayers(Problem problem) {
+    List<String> found = new ArrayList<>();
+    List<Layer> layers = problem.ground().layers();
+    for (int i = 0; i < layers.size(); i++) {
+      String layer = LineKey.LAYERS.path() + "[" + (i + 1) + "].";
+      for (CaseKey key : CaseKey.in("soil")) {
+        key.valueIn(layers.get(i).soil())
+            .ifPresent(value -> about(layer + key.leaf(), key, value).forEach(found::add));
+      }
+      if (isNowhereBuried(layers.get(i), problem)) {
+        found.add(
+            layer
+                + "top is nowhere below the ground, so the soils above it are not used;"
+                + " its z is an elevation, not a depth");
+      }
+    }
+    return found;
+  }
+
+  private static boolean isNowhereBuried(Layer layer, Problem problem) {
+    Relief relief = Relief.of(problem.slope(), problem.ground());
+    Line ground = relief.surface();
+    Line top = relief.extended(layer.top());
+    return DoubleStream.concat(ground.corners(), top.corners())
+        .allMatch(x -> top.before(x) >= ground.before(x) && top.at(x) >= ground.at(x));
   }
 
   /** The doubts, and then the result's own warnings. */
@@ -58,7 +93,8 @@ public final class Doubts {
     return switch (key) {
       case FRICTION_ANGLE, ANGLE, INCLINATION ->
           when(Math.abs(value) < 1.6 && value != Math.rint(value), "radians (rad)");
-      case COHESION, SURCHARGE -> when(value > STRONGEST_SOIL, "pascals (Pa)");
+      case COHESION_GRADIENT -> when(value > STEEPEST_GAIN, "Pa/m");
+      case COHESION, TENSILE_STRENGTH, SURCHARGE -> when(value > STRONGEST_SOIL, "pascals (Pa)");
       case PRESSURE -> when(value > HEAVIEST_LOAD, "pascals (Pa)");
       case UNIT_WEIGHT, SATURATED_UNIT_WEIGHT, WATER_UNIT_WEIGHT ->
           when(value > HEAVIEST_GROUND, value < 500 ? "pcf" : value < 5000 ? "kg/m3" : "N/m3");

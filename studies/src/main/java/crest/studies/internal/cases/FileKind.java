@@ -44,7 +44,7 @@ public enum FileKind {
     if (has(root, "kind", "lambda") || has(root, "kind", "soil") || has(root, "charts", "soil")) {
       return Optional.of(STUDY);
     }
-    return has(root, "soil", "footing") || has(root, "soil", "slope")
+    return has(root, "soil", "footing") || has(root, "soil", "slope") || has(root, "soil", "ground")
         ? Optional.of(CASE)
         : Optional.empty();
   }

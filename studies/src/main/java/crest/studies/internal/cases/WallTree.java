@@ -13,25 +13,16 @@ import crest.studies.internal.text.Dimension;
 import crest.studies.internal.text.Key;
 import crest.studies.internal.text.Keys;
 import crest.studies.internal.text.Notation;
-import crest.studies.internal.text.Numbers;
-import crest.studies.internal.text.Place;
 import crest.studies.internal.text.Tree;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Supplier;
 
-/**
- * Reads a wall file's tree. A missing or unreadable number goes to its record as NaN, which every
- * record refuses: so every message gives the record's own range.
- */
+/** Reads a wall file's tree. */
 public final class WallTree {
-  private static final String ALLOWED = "; it must be ";
   private static final double WATER_UNIT_WEIGHT = 9.81;
 
   private static final List<String> SECTIONS =
@@ -73,7 +64,9 @@ public final class WallTree {
       return EarthPressure.of(wall, backfill);
     } catch (InvalidInputException fault) {
       Section section = sections.get(fault.key().replaceFirst("\\.\\w+$", ""));
-      throw section == null ? list.place().complaint(complaint(fault)) : section.locate(fault);
+      throw section == null
+          ? list.place().complaint(Section.complaint(fault))
+          : section.locate(fault);
     }
   }
 
@@ -134,7 +127,9 @@ public final class WallTree {
     for (Tree item : sequence.items()) {
       int number = layers.size() + 1;
       boolean takesTheRest = number == sequence.items().size() && left.signum() > 0;
-      Layer layer = layer(numbered(item, number), takesTheRest ? left.doubleValue() : Double.NaN);
+      Layer layer =
+          layer(
+              Section.numbered(list, item, number), takesTheRest ? left.doubleValue() : Double.NaN);
       layers.add(layer);
       left = left.subtract(BigDecimal.valueOf(layer.thickness()));
     }
@@ -163,64 +158,9 @@ public final class WallTree {
                 layer.or("ocr", 1)));
   }
 
-  /** A list's item, with its number in its own path and in those of its keys. */
-  private static Tree numbered(Tree item, int number) {
-    var place = new Place(item.place().file(), item.place().line(), "layers[" + number + "]");
-    var entries = new LinkedHashMap<String, Tree>();
-    item.mapping()
-        .entries()
-        .forEach(
-            (key, value) -> entries.put(key, value.at(place.child(key, value.place().line()))));
-    return new Tree.Mapping(place, entries);
-  }
-
   private Section open(Tree tree, Key... keys) {
     var section = new Section(new Keys(List.of(keys)).read(tree, Notation.POINT));
     sections.put(tree.place().path(), section);
     return section;
-  }
-
-  private static String complaint(InvalidInputException fault) {
-    return String.valueOf(fault.getMessage()).substring(fault.key().length() + 1);
-  }
-
-  private record Section(Tree.Mapping keys) {
-    boolean has(String key) {
-      return keys.find(key).isPresent();
-    }
-
-    OptionalDouble optional(String key) {
-      return has(key) ? OptionalDouble.of(required(key)) : OptionalDouble.empty();
-    }
-
-    double or(String key, double otherwise) {
-      return optional(key).orElse(otherwise);
-    }
-
-    double required(String key) {
-      return keys.find(key).orElse(keys) instanceof Tree.Scalar scalar
-          ? Numbers.parse(scalar.value()).orElse(Double.NaN)
-          : Double.NaN;
-    }
-
-    <T> T build(Supplier<T> part) {
-      try {
-        return part.get();
-      } catch (InvalidInputException fault) {
-        throw locate(fault);
-      }
-    }
-
-    RuntimeException locate(InvalidInputException fault) {
-      String key = fault.key().substring(fault.key().lastIndexOf('.') + 1);
-      Optional<Tree> value = keys.find(key);
-      String complaint = complaint(fault);
-      if (Double.isNaN(required(key))) {
-        String allowed = complaint.substring(complaint.indexOf(ALLOWED) + ALLOWED.length());
-        String found = value.map(Tree::description).orElse("missing");
-        complaint = "is " + found + ALLOWED + "a number " + allowed;
-      }
-      return keys.place().child(key, value.orElse(keys).place().line()).complaint(complaint);
-    }
   }
 }

@@ -3,6 +3,7 @@ package crest.studies.internal.plan;
 import crest.studies.InvalidFileException;
 import crest.studies.internal.cases.CaseKey;
 import crest.studies.internal.cases.CaseNames;
+import crest.studies.internal.cases.LineKey;
 import crest.studies.internal.table.Column;
 import crest.studies.internal.text.CsvRows;
 import crest.studies.internal.text.CsvRows.Row;
@@ -118,6 +119,13 @@ final class CaseListHeader {
     String typed = table.header().cell(position);
     if (typed.isEmpty() && table.rows().stream().allMatch(row -> row.cell(position).isEmpty())) {
       return;
+    }
+    Optional<LineKey> line = LineKey.named(typed);
+    if (line.isPresent()) {
+      throw error(
+          ("the column %s stands for %s, which a list of cases cannot hold; give it in a case or grid"
+                  + " file, or rename the column to carry it through")
+              .formatted(Words.quote(typed), line.get().path()));
     }
     String name = typed.isEmpty() ? "column_" + (position + 1) : typed;
     while (!taken.add(name)) {

@@ -6,6 +6,7 @@ import crest.studies.InvalidFileException;
 import crest.studies.internal.cases.CaseEntries;
 import crest.studies.internal.cases.CaseKey;
 import crest.studies.internal.cases.CaseTree;
+import crest.studies.internal.cases.Doubts;
 import crest.studies.internal.table.Column;
 import crest.studies.internal.text.Notation;
 import crest.studies.internal.text.Tree;
@@ -18,7 +19,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** A case file whose values may be lists or ranges. The last of them in the file varies fastest. */
+/**
+ * A case file whose values may be lists or ranges. The last of them in the file varies fastest.
+ * Lines and layers are the same in every case.
+ */
 final class Grid implements Plan.Source {
   static final String KIND = "grid";
 
@@ -30,6 +34,9 @@ final class Grid implements Plan.Source {
   private final int[] strides;
 
   private final int combinations;
+
+  /** The first combination that is a valid case. */
+  private final int valid;
 
   Grid(Tree.Mapping typed) {
     Tree.Mapping root = CaseTree.understood(typed, StudyFile.COMMON_KEYS, Notation.LISTS);
@@ -48,12 +55,18 @@ final class Grid implements Plan.Source {
       count *= length(k);
     }
     combinations = count;
+    valid =
+        IntStream.range(0, combinations)
+            .filter(combination -> fault(combination).isEmpty())
+            .findFirst()
+            .orElseThrow(() -> fault(0).orElseThrow());
     refuseValuesThatAreNeverValid();
   }
 
   @Override
   public Plan plan(Options options, InOrder workers, Consumer<String> warnings) {
     keys.forEach(key -> key.firstDoubt().ifPresent(warnings));
+    Doubts.aboutLayers(entries(valid).toCase().problem()).forEach(warnings);
     return new GridPlan(options);
   }
 
@@ -105,11 +118,6 @@ final class Grid implements Plan.Source {
 
   /** Each value is tried in a valid case first, so that the fault to report is the value's own. */
   private void refuseValuesThatAreNeverValid() {
-    int valid =
-        IntStream.range(0, combinations)
-            .filter(combination -> fault(combination).isEmpty())
-            .findFirst()
-            .orElseThrow(() -> fault(0).orElseThrow());
     for (int k = 0; k < keys.size(); k++) {
       for (int position = 0; position < length(k); position++) {
         var fault = fault(valid + (position - position(k, valid)) * strides[k]);

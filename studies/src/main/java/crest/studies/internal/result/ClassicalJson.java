@@ -1,5 +1,6 @@
 package crest.studies.internal.result;
 
+import crest.studies.internal.cases.CaseEcho;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -13,7 +14,7 @@ public final class ClassicalJson {
   public static String write(ClassicalSheet sheet) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
-    json.put("case", ResultJson.echo(sheet.given()));
+    json.put("case", CaseEcho.of(sheet.given()));
     json.put("options", sheet.options());
     json.put("warnings", sheet.warnings());
     json.put("contact_pressure", sheet.contact());

@@ -29,12 +29,18 @@ public final class ResultCheck {
 
   private ResultCheck(Tree.Mapping root) {
     this.root = root;
+    if (root.find("quantity").isPresent()) {
+      throw root.place()
+          .complaint(
+              "is a bracket, which holds no mechanism to verify: its bounds were checked as they"
+                  + " were found. Give what \"crest solve --json\" printed");
+    }
     String known = ResultJson.FORMAT + ", as \"crest solve --json\" writes it";
     Tree format = root.require("format", known);
     if (Numbers.parse(format.text()).orElse(0) != ResultJson.FORMAT) {
       throw format.mustBe(known);
     }
-    stated = CaseTree.entries(root.require("case", "the case that was solved")).toCase();
+    stated = CaseTree.entries(root.require("case", "the case that was solved")).toPlainCase();
     Tree status = root.require("status", "ok or unstable");
     unstable = status.text().equals("unstable");
     if (!unstable && !status.text().equals("ok")) {

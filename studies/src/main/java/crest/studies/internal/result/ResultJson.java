@@ -10,7 +10,7 @@ import crest.solver.SearchReport;
 import crest.solver.SlopeFactor;
 import crest.solver.Solution;
 import crest.studies.internal.cases.Case;
-import crest.studies.internal.cases.CaseKey;
+import crest.studies.internal.cases.CaseEcho;
 import crest.studies.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ public final class ResultJson {
       Solution solution, Options options, Optional<CriticalKh> critical, Comparison comparison) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
-    json.put("case", echo(new Case(solution.problem(), solution.demand())));
+    json.put("case", CaseEcho.of(new Case(solution.problem(), solution.demand())));
     json.put("options", options(options));
     json.put("status", solution.status().label());
     solution.slopeFactor().ifPresent(factor -> addSlope(json, "f_slope", factor));
@@ -63,21 +63,6 @@ public final class ResultJson {
       json.put("compare", "classical");
     }
     return JsonOut.text(json);
-  }
-
-  static Map<String, Object> echo(Case understood) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    for (String section : CaseKey.sections()) {
-      Map<String, Object> values = new LinkedHashMap<>();
-      for (CaseKey key : CaseKey.in(section)) {
-        key.wordIn(understood).ifPresent(word -> values.put(key.leaf(), word));
-        key.valueIn(understood).ifPresent(value -> values.put(key.leaf(), value));
-      }
-      if (!values.isEmpty()) {
-        json.put(section, values);
-      }
-    }
-    return json;
   }
 
   private static Map<String, Object> options(Options options) {

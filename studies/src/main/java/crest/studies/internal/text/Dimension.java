@@ -15,8 +15,11 @@ public enum Dimension {
   NUMBER("a pure number", "no unit"),
   ACCELERATION("a fraction of gravity", "no unit, or g"),
   LENGTH("a length", "m, cm, mm, ft or in"),
+  /** Lengths that may stand in a list of points. */
+  COORDINATES("a length", "m, cm, mm, ft or in"),
   PRESSURE("a pressure", "kPa, Pa, MPa, kg/cm2, t/m2, psf, ksf or psi"),
   UNIT_WEIGHT("a unit weight", "kN/m3, N/m3, t/m3, kg/m3, g/cm3 or pcf"),
+  PRESSURE_GRADIENT("a gain of pressure with depth", "kPa/m, Pa/m, MPa/m, psf/ft or ksf/ft"),
   LINE_LOAD("a force on a length", "kN/m, t/m, lb/ft or kip/ft"),
   ANGLE("an angle", "degrees or rad"),
   /** An angle that may also be written as a gradient. */
@@ -42,6 +45,7 @@ public enum Dimension {
     LENGTH.add(one, "0.001", "mm");
     LENGTH.add(foot, "1", "ft foot feet");
     LENGTH.add(one, "0.0254", "in inch inches");
+    UNITS.put(COORDINATES, UNITS.get(LENGTH));
     PRESSURE.add(one, "1", "kpa kn/m2");
     PRESSURE.add(one, "0.001", "pa n/m2");
     PRESSURE.add(one, "1000", "mpa mn/m2 n/mm2");
@@ -59,6 +63,13 @@ public enum Dimension {
     UNIT_WEIGHT.add(gravity, "0.001", "kg/m3 kgf/m3");
     UNIT_WEIGHT.add(pcf, "1", "pcf lb/ft3 lbf/ft3");
     UNIT_WEIGHT.add(pcf, "1000", "kcf kip/ft3");
+    PRESSURE_GRADIENT.add(one, "1", "kpa/m kn/m2/m kn/m3");
+    PRESSURE_GRADIENT.add(one, "0.001", "pa/m n/m2/m n/m3");
+    PRESSURE_GRADIENT.add(one, "1000", "mpa/m");
+    PRESSURE_GRADIENT.add(gravity, "1", "t/m2/m tf/m2/m");
+    PRESSURE_GRADIENT.add(pcf, "1", "psf/ft pcf");
+    PRESSURE_GRADIENT.add(pcf, "1000", "ksf/ft");
+    PRESSURE_GRADIENT.add(pcf, "144", "psi/ft");
     LINE_LOAD.add(one, "1", "kn/m");
     LINE_LOAD.add(one, "0.001", "n/m");
     LINE_LOAD.add(gravity, "1", "t/m tf/m");

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -124,6 +125,9 @@ public final class Keys {
     if (value instanceof Tree.Scalar scalar) {
       return measure.standard(scalar);
     }
+    if (measure.dimension() == Dimension.COORDINATES) {
+      return eachItem(value, point -> eachItem(point, number -> coordinate(number, measure)));
+    }
     if (measure.dimension() == Dimension.NONE || measure.notation() != Notation.LISTS) {
       return value;
     }
@@ -132,6 +136,22 @@ public final class Keys {
           list.place(), list.items().stream().map(item -> standard(item, measure)).toList());
     }
     return value instanceof Tree.Mapping ? range(value, measure) : value;
+  }
+
+  private static Tree coordinate(Tree value, Measure measure) {
+    return value instanceof Tree.Scalar scalar ? measure.standard(scalar) : value;
+  }
+
+  /** Changes a list's items, which take its path. What is no list is left for its reader. */
+  private static Tree eachItem(Tree value, UnaryOperator<Tree> change) {
+    if (!(value instanceof Tree.Sequence list)) {
+      return value;
+    }
+    return new Tree.Sequence(
+        list.place(),
+        list.items().stream()
+            .map(item -> change.apply(item.at(list.place().onLine(item.place().line()))))
+            .toList());
   }
 
   private static Tree range(Tree given, Measure measure) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import crest.studies.internal.text.Place;
 import crest.studies.internal.text.Tree;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,6 +21,8 @@ class CaseKeyTest {
           "9",
           CaseKey.WIDTH,
           "2",
+          CaseKey.FIRM_DEPTH,
+          "5",
           CaseKey.KV,
           "0.1",
           CaseKey.ECCENTRICITY,
@@ -33,9 +36,16 @@ class CaseKeyTest {
     var entries = new CaseEntries(PLACE, CaseKey::path);
     for (CaseKey other : CaseKey.values()) {
       boolean rival = key == CaseKey.RU ? other.section().equals("water") : other == CaseKey.RU;
+      // A crest goes with a surface, and a surface with no slope.
+      rival |= key == CaseKey.CREST ? other.section().equals("slope") : other == CaseKey.CREST;
       if (!other.section().equals("safety") && !rival && !other.isText()) {
         entries.put(other, new Tree.Scalar(PLACE, USUAL.getOrDefault(other, "0.5")));
       }
+    }
+    if (key == CaseKey.CREST) {
+      Tree zero = new Tree.Scalar(PLACE, "0");
+      Tree origin = new Tree.Sequence(PLACE, List.of(zero, zero));
+      entries.lines().put(LineKey.SURFACE, new Tree.Sequence(PLACE, List.of(origin)));
     }
     entries.put(key, new Tree.Scalar(PLACE, value));
     return entries;
