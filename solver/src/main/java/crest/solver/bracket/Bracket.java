@@ -18,7 +18,7 @@ import java.util.OptionalDouble;
  * @param blockBound the rigid-block upper bound on the same quantity, where blocks can model the
  *     ground
  * @param blockMechanism the mechanism behind it; its z = 0 is the footing's base
- * @param mesh the elements of the upper bound; empty where no finite mechanism gives it
+ * @param mesh the elements of the best velocity field; empty where there is none
  */
 public record Bracket(
     Problem problem,

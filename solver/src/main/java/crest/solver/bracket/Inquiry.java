@@ -1,0 +1,226 @@
+package crest.solver.bracket;
+
+import crest.problem.InvalidInputException;
+import crest.problem.Problem;
+import crest.solver.Demand;
+import crest.solver.Solution;
+import crest.solver.SolverException;
+import crest.solver.internal.terrain.LongSlides;
+import crest.solver.internal.terrain.Terrain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * Puts the questions behind one bracket. A footing has a capacity only on a slope that stands, and
+ * its F2 and critical k_h are no higher than the bare slope's.
+ */
+final class Inquiry {
+  private final Problem problem;
+  private final Optional<Demand> demand;
+  private final Quantity quantity;
+  private final BracketOptions options;
+  private final Consumer<Step> listener;
+  private final Terrain loaded;
+  private final Terrain bare;
+  private final double kh;
+  private final List<Step> steps = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private Blocks blocks = Blocks.NONE;
+  private OptionalDouble carried = OptionalDouble.empty();
+
+  Inquiry(
+      Problem problem,
+      Optional<Demand> demand,
+      Quantity quantity,
+      BracketOptions options,
+      Consumer<Step> listener) {
+    this.problem = problem;
+    this.demand = demand;
+    this.quantity = quantity;
+    this.options = options;
+    this.listener = listener.andThen(steps::add);
+    loaded = new Terrain(problem);
+    bare = new Terrain(problem.withoutFooting());
+    kh = problem.seismic().kh();
+  }
+
+  Bracket run() {
+    boolean carries =
+        demand.isPresent() && (quantity == Quantity.F2 || quantity == Quantity.CRITICAL_KH);
+    try {
+      blocks = Blocks.of(problem, carries ? demand : Optional.empty(), quantity);
+    } catch (SolverException none) {
+      warnings.add("There is no rigid-block bound: " + none.getMessage() + ".");
+    }
+    if (quantity == Quantity.F_SLOPE) {
+      Finding slope = ask(Question.factor(bare, kh, 0));
+      return bracket(slope.upper() < 1 || blocks.unstable(), Optional.of(slope));
+    }
+    if (quantity == Quantity.CRITICAL_KH && !carries) {
+      Finding shaken = shaken(bare, 0, Double.POSITIVE_INFINITY);
+      return bracket(shaken.upper() <= kh || blocks.unstable(), Optional.of(shaken));
+    }
+    if (problem.footing().filter(footing -> footing.length().isPresent()).isPresent()) {
+      warnings.add(
+          "The bracket is in plane strain: it takes the footing as a strip, whatever its length.");
+    }
+    Finding standing = blocks.unstable() ? Finding.exactly(0) : stability(bare, kh, 0);
+    Optional<Finding> found =
+        standing.upper() < 1 ? Optional.empty() : carries ? underLoad() : capacity(1);
+    if (standing.lower() < 1 && quantity == Quantity.Q_U) {
+      found = found.map(finding -> finding.withoutLower(undecided("F_slope", standing)));
+    }
+    return bracket(found.isEmpty(), found);
+  }
+
+  /** Empty where the ground fails with no load on the footing. */
+  private Optional<Finding> capacity(double factor) {
+    Question question = Question.pressure(loaded, factor);
+    return Optional.of(ask(question)).filter(finding -> finding.upper() > -question.tooLittle());
+  }
+
+  private Optional<Finding> underLoad() {
+    carried = allowablePressure(demand.orElseThrow());
+    if (carried.isEmpty()) {
+      return Optional.empty();
+    }
+    double pressure = carried.getAsDouble();
+    Finding with =
+        quantity == Quantity.F2
+            ? ask(Question.factor(loaded, kh, pressure))
+            : shaken(loaded, pressure, Double.POSITIVE_INFINITY);
+    if (bare.height() == 0 || with.lower() <= 0) {
+      return Optional.of(with);
+    }
+    return Optional.of(
+        with.orFirst(
+            quantity == Quantity.F2
+                ? ask(Question.factor(bare, kh, 0).upTo(with.lower()))
+                : shaken(bare, 0, with.lower())));
+  }
+
+  /**
+   * That of the blocks, so that all three bounds are on one thing; without them, from the lower
+   * bound on q_u.
+   */
+  private OptionalDouble allowablePressure(Demand asked) {
+    if (asked instanceof Demand.Pressure given) {
+      return OptionalDouble.of(given.pressure());
+    }
+    if (blocks.pressure().isPresent()) {
+      return blocks.pressure();
+    }
+    double f1 = asked instanceof Demand.LoadFactor given ? given.f1() : 1;
+    double f2 = asked instanceof Demand.StrengthFactor given ? given.f2() : 1;
+    Optional<Finding> capacity = capacity(f2);
+    if (capacity.isEmpty() && f2 == 1) {
+      return OptionalDouble.empty();
+    }
+    double pressure = capacity.map(Finding::lower).orElse(0.0) / f1;
+    if (!(pressure > 0)) {
+      throw new InvalidInputException(
+          "safety",
+          "leaves no load that the footing is shown to carry; give safety.pressure instead");
+    }
+    return OptionalDouble.of(pressure);
+  }
+
+  /**
+   * The loadings that stand are convex, so ground that stands at rest and at one k_h does so
+   * between.
+   */
+  private Finding shaken(Terrain terrain, double pressure, double enough) {
+    Finding atRest = stability(terrain, 0, pressure);
+    if (atRest.upper() < 1) {
+      return new Finding(
+          0,
+          0,
+          Bracket.Stop.CONVERGED,
+          atRest.mesh(),
+          List.of("The ground fails without any earthquake."));
+    }
+    Finding shaken = ask(Question.shaking(terrain, pressure).upTo(enough));
+    return atRest.lower() < 1
+        ? shaken.withoutLower(undecided("The factor at rest", atRest))
+        : shaken;
+  }
+
+  /** Bounds on F that need only tell on which side of 1 it is. */
+  private Finding stability(Terrain terrain, double shaking, double pressure) {
+    if (terrain.height() == 0 && !terrain.hasFooting()) {
+      return Finding.exactly(
+          shaking > 0 ? LongSlides.least(terrain) / shaking : Double.POSITIVE_INFINITY);
+    }
+    return ask(Question.factor(terrain, shaking, pressure).whetherStable());
+  }
+
+  private static String undecided(String what, Finding factor) {
+    return String.format(
+        Locale.ROOT,
+        "%s is at least %.4f, but is not shown to reach 1, so the lower bound is only 0.",
+        what,
+        Math.max(0, factor.lower()));
+  }
+
+  private Finding ask(Question question) {
+    return Refinement.of(question, options, listener);
+  }
+
+  private Bracket bracket(boolean unstable, Optional<Finding> found) {
+    found.ifPresent(finding -> warnings.addAll(finding.warnings()));
+    if (problem.slope().filter(slope -> slope.width().isPresent()).isPresent()) {
+      warnings.add("The bracket is in plane strain: slope.width does not count.");
+    }
+    Optional<Bounds> bounds = found.map(this::bounds);
+    Bracket.Stop stop = found.map(Finding::stop).orElse(Bracket.Stop.CONVERGED);
+    if (stop != Bracket.Stop.CONVERGED) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The gap is %.3g %%, not the %.3g %% aimed at%s",
+              100 * bounds.orElseThrow().gap(),
+              100 * options.gap(),
+              stop == Bracket.Stop.ELEMENT_LIMIT ? "; more elements would narrow it." : "."));
+    }
+    return new Bracket(
+        problem,
+        demand,
+        quantity,
+        unstable ? Solution.Status.UNSTABLE : Solution.Status.OK,
+        bounds,
+        carried,
+        blocks.bound(),
+        blocks.mechanism(),
+        stop,
+        steps,
+        found.map(Finding::mesh).orElse(List.of()),
+        warnings);
+  }
+
+  /** None of the quantities is below 0. The blocks are an independent check on the lower bound. */
+  private Bounds bounds(Finding finding) {
+    if (finding.upper() == Double.POSITIVE_INFINITY) {
+      throw new SolverException(
+          String.format(
+              Locale.ROOT,
+              "no mechanism was found that fails this ground, so %s has no upper bound; it is at least %.4g",
+              quantity.label(),
+              Math.max(0, finding.lower())));
+    }
+    Bounds bounds = new Bounds(Math.max(0, finding.lower()), Math.max(0, finding.upper()));
+    double least = Math.min(bounds.upper(), blocks.bound().orElse(Double.POSITIVE_INFINITY));
+    if (bounds.lower() > least) {
+      throw new SolverException(
+          "the lower bound "
+              + bounds.lower()
+              + " is above the upper bound "
+              + least
+              + ", so neither is reported. This is a fault in Crest; please report the case");
+    }
+    return bounds;
+  }
+}

@@ -1,0 +1,177 @@
+package crest.solver.bracket;
+
+import crest.solver.SolverException;
+import crest.solver.internal.bound.Disagreement;
+import crest.solver.internal.check.Flaw;
+import crest.solver.internal.check.MeshCheck;
+import crest.solver.internal.mesh.Domain;
+import crest.solver.internal.mesh.Medium;
+import crest.solver.internal.mesh.Mesher;
+import crest.solver.internal.terrain.LongSlides;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * Solves, checks and refines, until a question's bounds are close enough. It keeps the best of
+ * each.
+ */
+final class Refinement {
+  private static final int MOST_ROUNDS = 60;
+  private static final int MOST_GROWTHS = 4;
+  private static final double GROWTH = 4;
+
+  /**
+   * The shares of the plastic power at the border, in the lower and the upper bound, that make the
+   * domain grow.
+   */
+  private static final double LOWER_AT_BORDER = 0.01;
+
+  private static final double UPPER_AT_BORDER = 0.03;
+
+  private final Question question;
+  private final BracketOptions options;
+  private final Consumer<Step> listener;
+  private final Trials trials;
+  private final List<String> warnings = new ArrayList<>();
+  private final double slideLimit;
+
+  private Mesher mesher;
+  private int growths;
+  private double lower = Double.NEGATIVE_INFINITY;
+  private double upper;
+  private double upperOfElements = Double.POSITIVE_INFINITY;
+  private List<Element> elements = List.of();
+
+  private Refinement(Question question, BracketOptions options, Consumer<Step> listener) {
+    this.question = question;
+    this.options = options;
+    this.listener = listener;
+    slideLimit = question.limitBy(LongSlides.least(question.terrain()));
+    upper = slideLimit;
+    trials = new Trials(question, options.gap(), slideLimit);
+    mesher = new Mesher(Domain.around(question.terrain()));
+  }
+
+  static Finding of(Question question, BracketOptions options, Consumer<Step> listener) {
+    Refinement refinement = new Refinement(question, options, listener);
+    Bracket.Stop stop;
+    try {
+      stop = refinement.run();
+    } catch (OutOfMemoryError full) {
+      refinement.warnings.add(
+          "The memory ran out, so the bracket is that of the last mesh. JAVA_OPTS=-Xmx8g gives Java more.");
+      stop = Bracket.Stop.STALLED;
+    }
+    return new Finding(
+        refinement.lower, refinement.upper, stop, refinement.elements, refinement.warnings);
+  }
+
+  private Bracket.Stop run() {
+    for (int count = 0; count < MOST_ROUNDS && !isSettled(); count++) {
+      Round round =
+          Round.solve(
+              checkedMedium(),
+              trials.below(),
+              trials.above(),
+              options.gap() / 50,
+              options.threads() > 1);
+      keep(round);
+      int size = mesher.mesh().triangles();
+      boolean full = size >= options.maxElements();
+      if (isSettled() || trials.learn(round, full, lower, upper)) {
+        continue;
+      }
+      Disagreement disagreement = round.disagreement();
+      boolean atBorder = isAtBorder(round, disagreement);
+      if (atBorder && growths < MOST_GROWTHS) {
+        growths++;
+        mesher = new Mesher(mesher.mesh().domain.grown(GROWTH));
+        trials.startAgain();
+        continue;
+      }
+      if (!full) {
+        // The gap falls about as 1/N.
+        double more =
+            Math.max(
+                1.2,
+                Math.min(
+                    size < 2000 ? 1.7 : 2, 1.1 * trials.expectedGap(lower, upper) / options.gap()));
+        mesher.refine(
+            disagreement.errors(),
+            disagreement::isSlack,
+            (int) Math.min(options.maxElements(), more * size));
+      }
+      if (mesher.mesh().triangles() == size) {
+        explain(round, atBorder);
+        return full ? Bracket.Stop.ELEMENT_LIMIT : Bracket.Stop.STALLED;
+      }
+    }
+    return isSettled() ? Bracket.Stop.CONVERGED : Bracket.Stop.STALLED;
+  }
+
+  private boolean isSettled() {
+    boolean decides = question.enough() == question.tooLittle();
+    return lower >= question.enough()
+        || upper < question.tooLittle()
+        || (lower > 0
+            && new Bounds(lower, upper).gap()
+                <= (decides ? Math.min(options.gap(), 0.002) : options.gap()));
+  }
+
+  private Medium checkedMedium() {
+    Medium medium = new Medium(mesher.mesh());
+    try {
+      MeshCheck.run(medium);
+    } catch (Flaw flaw) {
+      throw new SolverException(
+          "the ground could not be meshed: "
+              + flaw.getMessage()
+              + ". Lines that nearly touch, or lengths that differ by a factor of a million, can cause that");
+    }
+    return medium;
+  }
+
+  private void keep(Round round) {
+
+    lower = Math.max(lower, round.lower().bound());
+    upper = Math.min(upper, round.upper().bound());
+    if (round.upper().bound() < upperOfElements) {
+      upperOfElements = round.upper().bound();
+      elements = Elements.of(round, round.upper().flow().orElseThrow());
+    }
+    listener.accept(
+        new Step(question.quantity(), round.medium().mesh.triangles(), shown(lower), shown(upper)));
+  }
+
+  private static OptionalDouble shown(double bound) {
+    return Double.isFinite(bound) ? OptionalDouble.of(Math.max(0, bound)) : OptionalDouble.empty();
+  }
+
+  /** A mechanism that only tends to a slide whose limit is known gains nothing from more room. */
+  private boolean isAtBorder(Round round, Disagreement disagreement) {
+    return disagreement.lowerAtBorder() > LOWER_AT_BORDER
+        || (disagreement.upperAtBorder() > UPPER_AT_BORDER
+            && round.upper().solved().estimate() < slideLimit);
+  }
+
+  private void explain(Round last, boolean atBorder) {
+    if (atBorder) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The plastic zone still reaches the border of the largest domain, %.4g m from the slope and the footing. Both bounds hold, but they are wider for it.",
+              last.medium().mesh.domain.margin()));
+    }
+    if (lower == Double.NEGATIVE_INFINITY) {
+      warnings.add(
+          "No stress field passed its check for "
+              + question.quantity().label()
+              + " ("
+              + last.lower().flaw()
+              + "), so its lower bound is only 0.");
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package crest.solver.internal.bound;
+
+import crest.solver.internal.terrain.Loading;
+
+/**
+ * What a cone program's λ stands for.
+ *
+ * @param loading what is held. Its pressure is only an estimate where that is the unknown
+ */
+public record Trial(Unknown unknown, Loading loading) {
+  private static final double KH_UNIT = 0.1;
+
+  /** What is raised until the ground fails. */
+  public enum Unknown {
+    PRESSURE,
+    KH,
+    /**
+     * The cones depend on F, so λ is the strength to spare at a given F: about ln(F at failure /
+     * F).
+     */
+    FACTOR;
+
+    public double in(Loading loading) {
+      return this == PRESSURE ? loading.pressure() : this == KH ? loading.kh() : loading.factor();
+    }
+
+    public Loading set(Loading loading, double value) {
+      return this == PRESSURE
+          ? loading.withPressure(value)
+          : this == KH ? loading.withKh(value) : loading.withFactor(value);
+    }
+  }
+
+  public Loading at(double lambda) {
+    return switch (unknown) {
+      case PRESSURE -> loading.withPressure(lambda * loading.pressure());
+      case KH -> loading.withKh(lambda * KH_UNIT);
+      case FACTOR -> loading;
+    };
+  }
+}

@@ -1,0 +1,68 @@
+package crest.solver.internal.mesh;
+
+import crest.problem.internal.Line;
+import crest.solver.internal.terrain.Terrain;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The part of a terrain that is meshed. Beyond its sides every line is level, and below a bottom
+ * that is not the firm base there is one soil.
+ *
+ * @param margin between the sides and the outermost feature
+ */
+public record Domain(Terrain terrain, double left, double right, double bottom, double margin) {
+  /** Twice as far as a mechanism is likely to reach. */
+  public static Domain around(Terrain terrain) {
+    double tan =
+        terrain.soils().stream()
+            .mapToDouble(soil -> Math.min(2, Math.tan(soil.frictionAngle().inRadians())))
+            .max()
+            .orElseThrow();
+    double prandtl =
+        (tan + Math.hypot(1, tan)) * Math.exp(Math.PI / 2 * tan) * (terrain.frontX - terrain.rearX);
+    return withMargin(terrain, 3 * Math.max(prandtl, terrain.height()));
+  }
+
+  public Domain grown(double factor) {
+    return withMargin(terrain, factor * margin);
+  }
+
+  private static Domain withMargin(Terrain terrain, double wanted) {
+    double lowest = terrain.lines().stream().mapToDouble(Line::lowest).min().orElseThrow();
+    double bottom = terrain.hasFirmBase() ? terrain.baseZ : lowest - wanted;
+    double margin = Math.max(wanted, terrain.ground.lowest() - bottom);
+    double[] features =
+        DoubleStream.concat(
+                terrain.lines().stream().flatMapToDouble(Domain::bends),
+                DoubleStream.of(terrain.rearX, terrain.frontX))
+            .sorted()
+            .toArray();
+    return new Domain(
+        terrain, features[0] - margin, features[features.length - 1] + margin, bottom, margin);
+  }
+
+  /** The x of each point at which a line is not level. */
+  public static DoubleStream bends(Line line) {
+    int last = line.size() - 1;
+    return IntStream.rangeClosed(0, last)
+        .filter(
+            i ->
+                line.z(i) != line.z(Math.max(0, i - 1))
+                    || line.z(i) != line.z(Math.min(last, i + 1)))
+        .mapToDouble(line::x);
+  }
+
+  /** The footing's width or the slope's height, whichever is there and is smaller. */
+  public double detail() {
+    return DoubleStream.of(terrain.frontX - terrain.rearX, terrain.height())
+        .filter(size -> size > 0)
+        .min()
+        .orElseThrow();
+  }
+
+  /** Points that are nearer than this are one. */
+  public double tolerance() {
+    return Math.max(1e-9 * detail(), 1e-13 * (right - left));
+  }
+}

@@ -1,0 +1,122 @@
+package crest.solver.internal.mesh;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** A mesh that is refined by halving edges. Each one holds the last, so its bounds are no worse. */
+public final class Mesher {
+  /** Of the domain's detail. Shorter edges would drown in rounding. */
+  private static final double SHORTEST = 1e-4;
+
+  /**
+   * A fan's angle, in radians, shrinks with its radius; this one is for a radius of the domain's
+   * detail.
+   */
+  private static final double FAN_ANGLE = 0.25;
+
+  private final Domain domain;
+  private final Triangulation triangles;
+
+  /** Hubs with no stress to turn, whose fans need only get smaller. */
+  private final Set<Integer> slackHubs = new HashSet<>();
+
+  private Mesh mesh;
+
+  public Mesher(Domain domain) {
+    this.domain = domain;
+    triangles = FirstMesh.of(domain);
+    mesh = new Mesh(domain, triangles);
+  }
+
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  /**
+   * Halves the triangles with the largest errors, and their halves, until there are about this
+   * many.
+   *
+   * @param errors each triangle's share of the whole
+   * @param isSlack whether a corner carries next to no stress
+   */
+  public void refine(double[] errors, IntPredicate isSlack, int wanted) {
+    slackHubs.clear();
+    for (int corner = 0; corner < mesh.corners(); corner++) {
+      Edge side = mesh.edge(corner);
+      if (mesh.isHub(corner) && isSlack.test(corner)) {
+        slackHubs.add(side.from());
+      }
+      if (corner % 3 == 0) {
+        triangles.add(side.from(), side.to(), triangles.apex(side), errors[corner / 3]);
+      }
+    }
+    for (double least = Arrays.stream(errors).max().orElseThrow();
+        least > 1e-9 && triangles.size() < wanted;
+        least *= 0.7) {
+      for (Edge edge : triangles.oneEdgeEach()) {
+        if (triangles.error(edge) >= least && triangles.size() < wanted) {
+          bisect(edgeToHalve(edge));
+        }
+      }
+    }
+    mesh = new Mesh(domain, triangles);
+  }
+
+  /** The triangle's longest edge; or the one opposite a hub, which adds a ray to its fan. */
+  private Edge edgeToHalve(Edge edge) {
+    List<Edge> sides = triangles.sides(edge);
+    Edge longest = Collections.max(sides, Comparator.comparingDouble(triangles::length));
+    double widest = FAN_ANGLE * Math.min(1, triangles.length(longest) / domain.detail());
+    for (Edge outer : sides) {
+      int hub = triangles.apex(outer);
+      if (triangles.hubs.contains(hub)
+          && triangles.angle(outer, hub) > (slackHubs.contains(hub) ? 2 * FAN_ANGLE : widest)
+          && !isTooShort(outer)) {
+        return outer;
+      }
+    }
+    return longest;
+  }
+
+  /** Rivara's rule keeps the angles open: a longer edge of either neighbour is halved first. */
+  private void bisect(Edge edge) {
+    Deque<Edge> waiting = new ArrayDeque<>(List.of(edge));
+    while (!waiting.isEmpty()) {
+      Edge next = waiting.pop();
+      if (triangles.apex(next) != Triangulation.NONE && !isTooShort(next)) {
+        Edge longer = longest(next, longest(next.reversed(), next));
+        if (longer.equals(next)) {
+          triangles.split(next);
+        } else {
+          waiting.push(next);
+          waiting.push(longer);
+        }
+      }
+    }
+  }
+
+  /** The longest edge of a side's triangle, if it is longer than a rival. A fan may get thinner. */
+  private Edge longest(Edge side, Edge rival) {
+    int apex = triangles.apex(side);
+    Edge longest = rival;
+    if (apex != Triangulation.NONE && !triangles.hubs.contains(apex)) {
+      for (Edge other : triangles.sides(side)) {
+        if (triangles.length(other) > triangles.length(longest) * (1 + 1e-9)) {
+          longest = other;
+        }
+      }
+    }
+    return longest;
+  }
+
+  private boolean isTooShort(Edge edge) {
+    return triangles.length(edge) < SHORTEST * domain.detail();
+  }
+}
