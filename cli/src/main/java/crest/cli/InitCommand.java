@@ -36,7 +36,8 @@ final class InitCommand extends Reporting {
           new Template("grid", ".yaml", "study %s --out results"),
           new Template("n-lambda", ".yaml", "study %s --out results"),
           new Template("list", ".csv", "study %s --out results"),
-          new Template("wall", ".yaml", "wall %s"));
+          new Template("wall", ".yaml", "wall %s"),
+          new Template("layers", ".yaml", "bracket %s"));
 
   @Parameters(
       index = "0",

@@ -35,6 +35,7 @@ public final class Main {
       List.of(
           InitCommand.class,
           SolveCommand.class,
+          BracketCommand.class,
           StudyCommand.class,
           ChartCommand.class,
           MergeCommand.class,

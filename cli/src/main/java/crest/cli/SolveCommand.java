@@ -5,10 +5,8 @@ import crest.solver.CriticalKh;
 import crest.solver.Options;
 import crest.solver.Solution;
 import crest.studies.CaseFile;
-import crest.studies.Drawing;
 import crest.studies.internal.result.Comparison;
 import crest.studies.internal.result.ResultJson;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,10 +51,7 @@ final class SolveCommand extends Reporting {
   @Override
   public Integer call() {
     Options options = flags.options();
-    var drawings = new ArrayList<Drawing>();
-    for (Path picture : pictures) {
-      drawings.add(Drawing.to(picture));
-    }
+    var drawings = new Pictures(pictures);
     Crest crest = Crest.with(options);
     Solution solution = CaseFile.read(file).solve(crest);
     Optional<CriticalKh> critical =
@@ -73,15 +68,6 @@ final class SolveCommand extends Reporting {
     if (compare && comparison.sheets().isEmpty()) {
       warn("there is no q_u to compare with the classical methods");
     }
-    int status = Main.ANSWERED;
-    for (Drawing drawing : drawings) {
-      try {
-        drawing.write(solution);
-      } catch (IOException fault) {
-        err().println("crest: " + fault.getMessage());
-        status = Main.FAILED;
-      }
-    }
-    return status;
+    return drawings.draw(drawing -> drawing.write(solution), err());
   }
 }

@@ -41,7 +41,8 @@ class InitCommandTest {
     "case, solve --paper --dim=2",
     "grid, study --dry-run",
     "n-lambda, study --dry-run",
-    "wall, wall"
+    "wall, wall",
+    "layers, bracket --gap=30% --max-elements=500"
   })
   void theOptionalLinesAreValid(String kind, String command) throws IOException {
     Path file = folder.resolve("all.yaml");

@@ -63,6 +63,7 @@ class LauncherTest {
     assertThat(output(start("study"), 0))
         .isEqualTo(
             "-XX:FreqInlineSize=120|-XX:MaxInlineLevel=5|-Xa|-Xb|-jar|crest.jar|study|my case|");
+    assertThat(output(start("bracket"), 0)).doesNotContain("TieredStopAtLevel");
     assertThat(project.resolve("builds")).doesNotExist();
   }
 

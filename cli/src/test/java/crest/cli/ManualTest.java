@@ -32,6 +32,7 @@ class ManualTest {
       import crest.problem.*;
       import crest.solver.*;
       import crest.solver.%s.*;
+      import crest.solver.bracket.*;
       import crest.studies.*;
       import java.nio.file.Path;
       public class Fragment%d {
@@ -93,9 +94,7 @@ class ManualTest {
           yaml.contains("charts:") && !yaml.contains("soil:") && !yaml.contains("kind:");
       Path file = Files.writeString(folder.resolve("shown.yaml"), chartsAlone ? GRID + yaml : yaml);
       Run run =
-          yaml.contains("layers:")
-              ? Run.crest("wall", file)
-              : Run.crest("study", file, "--dry-run");
+          yaml.contains("wall:") ? Run.crest("wall", file) : Run.crest("study", file, "--dry-run");
       assertThat(run.status()).as("%s%n%s", yaml, run.err()).isZero();
     }
   }

@@ -4,6 +4,9 @@ import crest.problem.Problem;
 import crest.solver.Crest;
 import crest.solver.Demand;
 import crest.solver.Solution;
+import crest.solver.bracket.Bracket;
+import crest.solver.bracket.Bracketing;
+import crest.solver.bracket.Quantity;
 import crest.studies.internal.cases.Case;
 import crest.studies.internal.cases.CaseEntries;
 import java.nio.file.Path;
@@ -44,5 +47,15 @@ public final class CaseFile {
    */
   public Solution solve(Crest crest) {
     return entries.solve(crest);
+  }
+
+  /**
+   * Finds a lower and an upper bound on one quantity of the case.
+   *
+   * @throws InvalidFileException if a value is refused; it names the value's line
+   * @throws crest.problem.InvalidInputException if the case has no such quantity
+   */
+  public Bracket bracket(Bracketing bracketing, Quantity quantity) {
+    return entries.bracket(bracketing, quantity);
   }
 }

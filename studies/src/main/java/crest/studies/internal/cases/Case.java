@@ -4,6 +4,10 @@ import crest.problem.Problem;
 import crest.solver.Crest;
 import crest.solver.Demand;
 import crest.solver.Solution;
+import crest.solver.bracket.Bracket;
+import crest.solver.bracket.Bracketing;
+import crest.solver.bracket.Quantity;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -19,6 +23,30 @@ public record Case(Problem problem, Optional<Demand> demand) {
         found.slopeFactor3d(),
         found.twoD(),
         found.threeD(),
-        Stream.concat(Doubts.about(this).stream(), found.warnings().stream()).toList());
+        doubtsAnd(found.warnings()));
+  }
+
+  Bracket bracket(Bracketing bracketing, Quantity quantity) {
+    Bracket found =
+        demand.isPresent()
+            ? bracketing.bracket(problem, demand.get(), quantity)
+            : bracketing.bracket(problem, quantity);
+    return new Bracket(
+        found.problem(),
+        found.demand(),
+        found.quantity(),
+        found.status(),
+        found.bounds(),
+        found.allowablePressure(),
+        found.blockBound(),
+        found.blockMechanism(),
+        found.stop(),
+        found.steps(),
+        found.mesh(),
+        doubtsAnd(found.warnings()));
+  }
+
+  private List<String> doubtsAnd(List<String> warnings) {
+    return Stream.concat(Doubts.about(this).stream(), warnings.stream()).toList();
   }
 }

@@ -5,6 +5,9 @@ import crest.problem.Problem;
 import crest.problem.internal.PlainGround;
 import crest.solver.Crest;
 import crest.solver.Solution;
+import crest.solver.bracket.Bracket;
+import crest.solver.bracket.Bracketing;
+import crest.solver.bracket.Quantity;
 import crest.studies.InvalidFileException;
 import crest.studies.internal.text.Numbers;
 import crest.studies.internal.text.Place;
@@ -103,6 +106,16 @@ public final class CaseEntries {
       return assembled.solve(crest);
     } catch (InvalidInputException fault) {
       throw locate(fault, false);
+    }
+  }
+
+  /** Brackets the case, likewise. A quantity that it lacks is no fault of the file. */
+  public Bracket bracket(Bracketing bracketing, Quantity quantity) {
+    Case assembled = toCase();
+    try {
+      return assembled.bracket(bracketing, quantity);
+    } catch (InvalidInputException fault) {
+      throw fault.key().equals("quantity") ? fault : locate(fault, false);
     }
   }
 

@@ -2,6 +2,7 @@ package crest.studies.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -29,10 +30,15 @@ public final class Numbers {
 
   /** The number to this many significant digits, trailing zeros included. */
   public static String rounded(double value, int digits) {
+    return rounded(value, digits, RoundingMode.HALF_UP);
+  }
+
+  /** Likewise, in one direction: a bound stays a bound only if it is rounded outward. */
+  public static String rounded(double value, int digits, RoundingMode direction) {
     if (value == 0) {
       return "0";
     }
-    BigDecimal rounded = decimal(value).round(new MathContext(digits));
+    BigDecimal rounded = decimal(value).round(new MathContext(digits, direction));
     return plain(rounded.setScale(rounded.scale() + digits - rounded.precision()));
   }
 

@@ -1,0 +1,140 @@
+package crest.cli;
+
+import crest.problem.InvalidInputException;
+import crest.solver.bracket.Bracket;
+import crest.solver.bracket.BracketOptions;
+import crest.solver.bracket.Bracketing;
+import crest.solver.bracket.Quantity;
+import crest.solver.bracket.Step;
+import crest.studies.CaseFile;
+import crest.studies.internal.plan.InOrder;
+import crest.studies.internal.result.BracketJson;
+import crest.studies.internal.text.Numbers;
+import crest.studies.internal.text.Typing;
+import crest.studies.internal.text.Words;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bracket",
+    description = "A lower and an upper bound in 2D, also on layered and wet ground.",
+    footer = {
+      "  crest bracket case.yaml",
+      "  crest bracket case.yaml --quantity f2 --gap 0.02 --json"
+    })
+final class BracketCommand extends Reporting {
+  @Parameters(paramLabel = "CASE", description = "The case, in YAML or JSON.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--quantity",
+      paramLabel = "Q",
+      completionCandidates = Quantities.class,
+      description =
+          "One of ${COMPLETION-CANDIDATES}. By default q_u, or f_slope without a footing.")
+  @Nullable String quantity;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description = "Refine until the bounds are this close, such as 0.02 or 2%% (default 1%%).")
+  @Nullable String gap;
+
+  @Option(
+      names = "--max-elements",
+      paramLabel = "N",
+      description = "Stop refining at about this many triangles (default ${DEFAULT-VALUE}).")
+  int maxElements = BracketOptions.defaults().maxElements();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "With 2 (the default) or more, the two bounds are solved side by side.")
+  int threads = BracketOptions.defaults().threads();
+
+  @Option(names = "--json", description = "Print JSON, with every step, instead of a table.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    BracketOptions options;
+    Bracket bracket;
+    try {
+      options = options();
+      Optional<Quantity> asked = Optional.ofNullable(quantity).map(BracketCommand::quantity);
+      CaseFile given = CaseFile.read(file);
+      Quantity usual = given.problem().footing().isPresent() ? Quantity.Q_U : Quantity.F_SLOPE;
+      bracket =
+          given.bracket(Bracketing.with(options).reportingTo(this::report), asked.orElse(usual));
+    } catch (InvalidInputException fault) {
+      throw SolverFlags.asOption(fault);
+    }
+    out().print(json ? BracketJson.write(bracket, options) : BracketText.of(bracket, options));
+    out().flush();
+    bracket.warnings().forEach(this::warn);
+    return Main.ANSWERED;
+  }
+
+  private void report(Step step) {
+    err().println(BracketText.of(step));
+    err().flush();
+  }
+
+  private BracketOptions options() {
+    BracketOptions options =
+        BracketOptions.defaults()
+            .withMaxElements(maxElements)
+            .withThreads(new InOrder(threads).threads());
+    return gap == null ? options : withGap(options, gap);
+  }
+
+  private static BracketOptions withGap(BracketOptions options, String typed) {
+    String found = "is " + Words.quote(typed) + "; ";
+    boolean percent = typed.strip().endsWith("%");
+    double number =
+        Numbers.parse(typed.replaceFirst("%\\s*$", ""))
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "gap",
+                        found + "write a fraction such as 0.02, or a percentage such as 2%"));
+    double hundredth = BigDecimal.valueOf(number).movePointLeft(2).doubleValue();
+    if (!percent && number > 0.5 && hundredth <= 0.5) {
+      throw new InvalidInputException(
+          "gap",
+          found
+              + "for %1$s per cent, write %1$s%% or %2$s"
+                  .formatted(Numbers.exact(number), Numbers.exact(hundredth)));
+    }
+    return options.withGap(percent ? hundredth : number);
+  }
+
+  private static Quantity quantity(String typed) {
+    return Arrays.stream(Quantity.values())
+        .filter(known -> Typing.is(typed, known.label()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "quantity",
+                    "is "
+                        + Words.quote(typed)
+                        + "; it must be one of "
+                        + String.join(", ", new Quantities())));
+  }
+
+  /** The quantities' names, for the help and for completion. */
+  static final class Quantities implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Quantity.values()).map(Quantity::label).iterator();
+    }
+  }
+}

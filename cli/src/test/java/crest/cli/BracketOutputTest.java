@@ -1,0 +1,125 @@
+package crest.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import crest.solver.Solution.Status;
+import crest.solver.bracket.Bounds;
+import crest.solver.bracket.Bracket;
+import crest.solver.bracket.BracketOptions;
+import crest.solver.bracket.Quantity;
+import crest.solver.bracket.Step;
+import crest.studies.CaseFile;
+import crest.studies.internal.result.BracketJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The table and the JSON, for made-up figures. */
+class BracketOutputTest {
+  private static final Path SAMPLE =
+      Run.ROOT.resolve("cli/src/test/resources/samples/bracket-format-1.json");
+  private static final BracketOptions OPTIONS =
+      BracketOptions.defaults().withGap(0.07).withMaxElements(900);
+  private static final Step FIRST =
+      new Step(Quantity.F_SLOPE, 400, OptionalDouble.empty(), OptionalDouble.of(1.75));
+
+  @TempDir Path folder;
+
+  private static CaseFile example(String name) {
+    return CaseFile.read(Run.ROOT.resolve("data/examples/" + name + ".yaml"));
+  }
+
+  private static Bracket bracket(CaseFile given, Optional<Bounds> bounds) {
+    return new Bracket(
+        given.problem(),
+        given.demand(),
+        Quantity.Q_U,
+        bounds.isPresent() ? Status.OK : Status.UNSTABLE,
+        bounds,
+        bounds.isPresent() ? OptionalDouble.of(40) : OptionalDouble.empty(),
+        bounds.isPresent() ? OptionalDouble.of(150) : OptionalDouble.empty(),
+        Optional.empty(),
+        Bracket.Stop.ELEMENT_LIMIT,
+        List.of(FIRST, new Step(Quantity.Q_U, 880, OptionalDouble.of(120), OptionalDouble.of(136))),
+        List.of(),
+        List.of("a warning"));
+  }
+
+  private static Bracket between(double lower, double upper) {
+    return bracket(example("pad-near-crest"), Optional.of(new Bounds(lower, upper)));
+  }
+
+  @Test
+  void theTableRoundsOutward() {
+    // 2 × 15.82 / 256 = 12.359 %, 150 / 135.91 = 1.10367 and 150 / 120.09 = 1.24906.
+    assertThat(BracketText.of(between(120.09, 135.91), OPTIONS))
+        .isEqualTo(
+            """
+            Status: ok
+
+            q_u (kPa)
+              Lower bound           120.0
+              Upper bound           136.0
+              Rigid blocks          150.0  10.36 to 24.91 % above the true value
+            Gap (%)                 12.36  the aim was 7
+            q_a (kPa)               40.00
+            Elements                  880
+            Stopped         element-limit  the bounds hold; a higher --max-elements narrows them
+            """);
+  }
+
+  @Test
+  void blocksBelowTheUpperBoundMayBeExact() {
+    assertThat(BracketText.of(between(125, 160), OPTIONS)).contains("0.00 to 20.00 % above");
+    assertThat(BracketText.of(between(0, 100), OPTIONS)).contains("at least 50.00 % above");
+  }
+
+  @Test
+  void whatIsMissingOrEndlessIsNeverPrintedAsANumber() {
+    assertThat(BracketText.of(FIRST)).isEqualTo("F_slope, 400 elements: lower none, upper 1.750");
+    Bracket unstable = bracket(example("pad-near-crest"), Optional.empty());
+    assertThat(BracketText.of(unstable, OPTIONS))
+        .contains("unstable", "no q_u")
+        .doesNotContain("Lower");
+    for (Bracket odd : List.of(unstable, between(0, 0), between(1, Double.POSITIVE_INFINITY))) {
+      assertThat(BracketText.of(odd, OPTIONS) + BracketJson.write(odd, OPTIONS))
+          .doesNotContain("NaN", "Infinity");
+    }
+  }
+
+  @Test
+  void theJsonKeepsItsFormat() throws IOException {
+    assertThat(BracketJson.write(between(120, 136), OPTIONS))
+        .isEqualToIgnoringWhitespace(Files.readString(SAMPLE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"layered-slope", "wet-slope", "template"})
+  void theEchoReadsBackAsTheSameCase(String name) throws IOException {
+    Path template = folder.resolve("layers.yaml");
+    Run.crest("init", "layers", template);
+    Files.writeString(
+        template, Files.readString(template).replaceAll("(?m)^( *)# ([a-z_]+: )", "$1$2"));
+    CaseFile given = name.equals("template") ? CaseFile.read(template) : example(name);
+    String json = BracketJson.write(bracket(given, Optional.empty()), OPTIONS);
+    String echo =
+        json.substring(json.indexOf('{', 1), json.lastIndexOf(',', json.indexOf("\"options\"")));
+    CaseFile again = CaseFile.read(Files.writeString(folder.resolve("echo.json"), echo));
+    assertThat(again.problem()).isEqualTo(given.problem());
+    assertThat(again.demand()).isEqualTo(given.demand());
+  }
+
+  @Test
+  void verifySaysThatABracketHoldsNoMechanism() {
+    Run run = Run.crest("verify", SAMPLE);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("is a bracket", "no mechanism to verify").hasLineCount(1);
+  }
+}

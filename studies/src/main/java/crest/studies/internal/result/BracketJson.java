@@ -1,0 +1,75 @@
+package crest.studies.internal.result;
+
+import crest.solver.bracket.Bracket;
+import crest.solver.bracket.BracketOptions;
+import crest.solver.bracket.Step;
+import crest.studies.internal.cases.Case;
+import crest.studies.internal.cases.CaseEcho;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** A bracket as JSON. What does not apply, or is not finite, is left out. */
+public final class BracketJson {
+  /** It changes when a key changes its meaning, not when one is added. */
+  private static final int FORMAT = 1;
+
+  private BracketJson() {}
+
+  public static String write(Bracket bracket, BracketOptions options) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("case", CaseEcho.of(new Case(bracket.problem(), bracket.demand())));
+    json.put("options", options(options));
+    json.put("status", bracket.status().label());
+    json.put("quantity", bracket.quantity().label());
+    bracket
+        .bounds()
+        .ifPresent(
+            bounds -> {
+              add(json, "lower", bounds.lower());
+              add(json, "upper", bounds.upper());
+              add(json, "gap", bounds.gap());
+            });
+    bracket.blockBound().ifPresent(value -> add(json, "block_bound", value));
+    bracket.allowablePressure().ifPresent(value -> add(json, "q_a", value));
+    elements(bracket).ifPresent(count -> json.put("elements", count));
+    json.put("stop", bracket.stop().label());
+    json.put("steps", bracket.steps().stream().map(BracketJson::step).toList());
+    json.put("warnings", bracket.warnings());
+    return JsonOut.text(json);
+  }
+
+  /** Of the mesh behind the bounds. The last step may be a coarse check of another quantity. */
+  public static OptionalInt elements(Bracket bracket) {
+    if (!bracket.mesh().isEmpty()) {
+      return OptionalInt.of(bracket.mesh().size());
+    }
+    return bracket.steps().stream()
+        .filter(step -> step.quantity() == bracket.quantity())
+        .mapToInt(Step::elements)
+        .max();
+  }
+
+  private static Map<String, Object> options(BracketOptions options) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("gap", options.gap());
+    json.put("max_elements", options.maxElements());
+    return json;
+  }
+
+  private static Map<String, Object> step(Step step) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("quantity", step.quantity().label());
+    json.put("elements", step.elements());
+    step.lower().ifPresent(value -> add(json, "lower", value));
+    step.upper().ifPresent(value -> add(json, "upper", value));
+    return json;
+  }
+
+  private static void add(Map<String, Object> json, String key, double value) {
+    if (Double.isFinite(value)) {
+      json.put(key, value);
+    }
+  }
+}
