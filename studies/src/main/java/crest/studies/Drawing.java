@@ -1,6 +1,7 @@
 package crest.studies;
 
 import crest.solver.Solution;
+import crest.solver.bracket.Bracket;
 import crest.studies.internal.draw.Format;
 import crest.studies.internal.text.TextFile;
 import crest.studies.internal.text.Words;
@@ -10,7 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 
-/** A file for a solution's mechanisms: a figure in SVG, PNG or PDF, or a model in VTK. */
+/**
+ * A file for a solution's mechanisms or a bracket's mesh: a figure in SVG, PNG or PDF, or a model
+ * in VTK.
+ */
 public final class Drawing {
   private final Path file;
   private final Format format;
@@ -55,8 +59,21 @@ public final class Drawing {
    * Draws the mechanisms of q_u, or of F_slope for a bare or unstable slope, replacing the file.
    */
   public void write(Solution solution) throws IOException {
+    save(() -> format.render(solution));
+  }
+
+  /** Draws the mesh and where it flows, under the rigid-block mechanism, replacing the file. */
+  public void write(Bracket bracket) throws IOException {
+    save(() -> format.render(bracket));
+  }
+
+  private interface Content {
+    byte[] render() throws IOException;
+  }
+
+  private void save(Content content) throws IOException {
     try {
-      Files.write(file, format.render(solution));
+      Files.write(file, content.render());
     } catch (IOException fault) {
       throw new IOException(file + ": cannot be written: " + TextFile.reason(fault), fault);
     } catch (LinkageError | InternalError fault) {

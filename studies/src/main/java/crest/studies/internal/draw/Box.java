@@ -41,6 +41,15 @@ record Box(Vector3D low, Vector3D high) {
         && other.low.getY() <= high.getY();
   }
 
+  /** Its rectangle in the plane y = 0. */
+  Face section() {
+    return Face.of(
+        new Vector3D(low.getX(), 0, low.getZ()),
+        new Vector3D(high.getX(), 0, low.getZ()),
+        new Vector3D(high.getX(), 0, high.getZ()),
+        new Vector3D(low.getX(), 0, high.getZ()));
+  }
+
   /** The half-spaces that bound x and z. */
   List<HalfSpace> sectionSides() {
     return List.of(

@@ -1,11 +1,13 @@
 package crest.studies.internal.draw;
 
 import crest.solver.Solution;
+import crest.solver.bracket.Bracket;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** The kinds of file that a solution can be drawn into. Each is named as its extension. */
+/** The kinds of file that a result can be drawn into. Each is named as its extension. */
 public enum Format {
   SVG,
   PNG,
@@ -15,11 +17,20 @@ public enum Format {
   /** The whole file. */
   public byte[] render(Solution solution) throws IOException {
     List<Scene> scenes = Scene.of(solution);
+    return render(() -> Figure.of(scenes), () -> Vtk.of(scenes));
+  }
+
+  /** The whole file. */
+  public byte[] render(Bracket bracket) throws IOException {
+    return render(() -> MeshFigure.of(bracket), () -> MeshVtk.of(bracket.mesh()));
+  }
+
+  private byte[] render(Supplier<Sheet> figure, Supplier<String> model) throws IOException {
     return switch (this) {
-      case SVG -> Svg.of(Figure.of(scenes)).getBytes(StandardCharsets.UTF_8);
-      case PNG -> Painter.png(Figure.of(scenes));
-      case PDF -> Painter.pdf(Figure.of(scenes));
-      case VTK -> Vtk.of(scenes).getBytes(StandardCharsets.UTF_8);
+      case SVG -> Svg.of(figure.get()).getBytes(StandardCharsets.UTF_8);
+      case PNG -> Painter.png(figure.get());
+      case PDF -> Painter.pdf(figure.get());
+      case VTK -> model.get().getBytes(StandardCharsets.UTF_8);
     };
   }
 }

@@ -9,8 +9,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** The loads in a section: overburden, still water, surcharge, and the footing with its load. */
 record LoadMarks(Scene scene, Sheet sheet, Axes axes) {
-  private static final int OVERBURDEN = 0xE0E5D5;
-  private static final int WATER = 0x1B84C4;
+  static final int OVERBURDEN = 0xE0E5D5;
+  static final int WATER = 0x1B84C4;
   private static final int FOOTING = 0x555555;
   private static final int PAPER = 0xFFFFFF;
 
@@ -56,7 +56,7 @@ record LoadMarks(Scene scene, Sheet sheet, Axes axes) {
     double right = left + SectionPanel.WIDTH;
     double end = scene.terrain().isLevel() ? right : Math.min(right, crest.x());
     List<Point> base = scene.footing().map(Terrain::base).map(axes::at).orElse(List.of());
-    Point load = pull().withLength(10);
+    Point load = pull(scene.problem().seismic()).withLength(10);
     for (int i = 0; end - 2 - 11 * i > left + load.x() && crest.y() > axes.corner().y(); i++) {
       var tip = new Point(end - 2 - 11 * i, crest.y() - 1);
       if (base.isEmpty() || tip.x() < base.get(0).x() - 2 || tip.x() > base.get(1).x() + 2) {
@@ -65,27 +65,38 @@ record LoadMarks(Scene scene, Sheet sheet, Axes axes) {
     }
   }
 
-  /** A central load is drawn as a pressure, and an eccentric one as its resultant. */
   void drawFooting(Footing footing) {
-    List<Point> base = axes.at(Terrain.base(footing));
+    Point above =
+        drawFooting(sheet, axes, Terrain.base(footing), footing, scene.problem().seismic(), 1);
+    sheet.textIfFree(
+        "{q}[u]", List.of(above, above.plus(-14, 0), above.plus(-28, 0), above.plus(20, 0)));
+  }
+
+  /**
+   * A central load is drawn as a pressure, and an eccentric one as its resultant.
+   *
+   * @param sense +1 if the slope falls to the right, or else −1
+   * @return a place above the load, for its name
+   */
+  static Point drawFooting(
+      Sheet sheet, Axes axes, Edge seat, Footing footing, Seismic seismic, int sense) {
+    List<Point> base = axes.at(seat);
     double width = base.get(1).x() - base.get(0).x();
     Point top = base.get(0).plus(0, -Math.max(3, Math.min(9, 0.12 * width)));
     sheet.fill(List.of(List.of(base.get(0), base.get(1), top.plus(width, 0), top)), FOOTING);
-    Point load = pull().plus(Math.tan(footing.inclination().inRadians()), 0).withLength(20);
-    double middle = width / 2 + footing.eccentricity() * axes.scale();
+    Point lean = pull(seismic).plus(Math.tan(footing.inclination().inRadians()), 0);
+    Point load = new Point(sense * lean.x(), lean.y()).withLength(20);
+    double middle = width / 2 + sense * footing.eccentricity() * axes.scale();
     int arrows = footing.eccentricity() == 0 ? 1 + (int) Math.min(8, width / 14) : 1;
     for (int i = 0; i < arrows; i++) {
       Point tip = top.plus(arrows == 1 ? middle : width * (i + 0.5) / arrows, -1);
       sheet.arrow(tip.minus(load), tip, Sheet.BLACK);
     }
-    Point above = top.plus(middle, -12).minus(load);
-    sheet.textIfFree(
-        "{q}[u]", List.of(above, above.plus(-14, 0), above.plus(-28, 0), above.plus(20, 0)));
+    return top.plus(middle, -12).minus(load);
   }
 
   /** The force on a unit of weight, as a step on the page. */
-  private Point pull() {
-    Seismic seismic = scene.problem().seismic();
+  private static Point pull(Seismic seismic) {
     return new Point(seismic.kh(), 1 - seismic.kv());
   }
 

@@ -71,12 +71,7 @@ final class SectionPanel {
 
   void draw() {
     Box window = axes.window();
-    Face whole =
-        Face.of(
-            new Vector3D(window.low().getX(), 0, window.low().getZ()),
-            new Vector3D(window.high().getX(), 0, window.low().getZ()),
-            new Vector3D(window.high().getX(), 0, window.high().getZ()),
-            new Vector3D(window.low().getX(), 0, window.high().getZ()));
+    Face whole = window.section();
     Terrain terrain = scene.terrain();
     var loads = new LoadMarks(scene, sheet, axes);
     loads.drawOverburden(whole);
@@ -87,7 +82,7 @@ final class SectionPanel {
             .map(axes::at)
             .toList(),
         SOIL);
-    terrain.firmLevel().ifPresent(level -> drawFirmBase(whole, level));
+    terrain.firmLevel().ifPresent(level -> drawFirmBase(sheet, axes, level));
     drawBlocks();
     List<List<Point>> ground = terrain.profile(window).stream().map(axes::at).toList();
     sheet.lines(ground, Sheet.BLACK, 1.3);
@@ -99,8 +94,9 @@ final class SectionPanel {
     scene.footing().ifPresent(loads::drawFooting);
   }
 
-  private void drawFirmBase(Face whole, double level) {
-    Face base = whole.clipped(new HalfSpace(Vector3D.PLUS_K, level));
+  static void drawFirmBase(Sheet sheet, Axes axes, double level) {
+    long width = Math.round(axes.window().size().getX() * axes.scale());
+    Face base = axes.window().section().clipped(new HalfSpace(Vector3D.PLUS_K, level));
     if (base.area() == 0) {
       return;
     }
@@ -108,13 +104,13 @@ final class SectionPanel {
     Point left = axes.at(new Vector3D(axes.window().low().getX(), 0, level));
     double depth = Math.min(6, axes.at(axes.window().low()).y() - left.y());
     var hatches = new ArrayList<List<Point>>();
-    for (int x = 7; x <= WIDTH; x += 7) {
+    for (int x = 7; x <= width; x += 7) {
       hatches.add(List.of(left.plus(x, 0), left.plus(x - depth, depth)));
     }
     sheet.lines(hatches, Sheet.BLACK, 0.5);
-    sheet.line(left, left.plus(WIDTH, 0), Sheet.BLACK, 1);
+    sheet.line(left, left.plus((double) width, 0), Sheet.BLACK, 1);
     if (axes.at(axes.window().low()).y() - left.y() > 20) {
-      sheet.text("firm base", left.plus(WIDTH - 5, 18), 1, Sheet.TEXT);
+      sheet.text("firm base", left.plus(width - 5.0, 18), 1, Sheet.TEXT);
     }
   }
 
