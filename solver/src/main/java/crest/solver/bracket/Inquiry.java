@@ -80,7 +80,14 @@ final class Inquiry {
   /** Empty where the ground fails with no load on the footing. */
   private Optional<Finding> capacity(double factor) {
     Question question = Question.pressure(loaded, factor);
-    return Optional.of(ask(question)).filter(finding -> finding.upper() > -question.tooLittle());
+    Finding finding = ask(question);
+    if (finding.upper() > -question.tooLittle()) {
+      return Optional.of(finding);
+    }
+    if (problem.footing().orElseThrow().depth() > 0) {
+      warnings.add("The ground fails with no load on the footing once the soil above its base is taken as a weight without strength, although the real slope may stand.");
+    }
+    return Optional.empty();
   }
 
   private Optional<Finding> underLoad() {

@@ -6,7 +6,8 @@ import java.util.OptionalDouble;
  * The best bounds after one more round of solves.
  *
  * @param quantity what the round was about; others come first where the asked one rests on them
+ * @param bareSlope whether the round was about the ground without its footing
  * @param lower absent until a stress field has passed its check
  * @param upper absent until a velocity field has passed its check
  */
-public record Step(Quantity quantity, int elements, OptionalDouble lower, OptionalDouble upper) {}
+public record Step(Quantity quantity, boolean bareSlope, int elements, OptionalDouble lower, OptionalDouble upper) {}

@@ -43,9 +43,13 @@ public final class Disagreement {
       gaps[point.spot.triangle()] += unusedPower(upper, point, point.spot);
     }
     for (int corner = 0; corner < mesh.corners(); corner++) {
-      // A stress that has no choice but the cone's tip has a multiplier without bound or meaning.
-      if (radius(corner) > AT_TIP * Spot.centroid(corner / 3).of(this::radius)) {
-        own[corner / 3] += unusedPower(lower, lower.points.get(corner), Spot.nearCorner(corner));
+      StressPoint point = lower.points.get(corner);
+      if (lower.isInfeasible()) {
+        // The multipliers then run away where no stress can be found.
+        own[corner / 3] += point.flow(lower.solution, 0) + point.flow(lower.solution, 3);
+      } else if (radius(corner) > AT_TIP * Spot.centroid(corner / 3).of(this::radius)) {
+        // A stress that has no choice but the cone's tip has a multiplier without bound or meaning.
+        own[corner / 3] += unusedPower(lower, point, Spot.nearCorner(corner));
       }
     }
     double allGaps = Arrays.stream(gaps).sum() + Double.MIN_NORMAL;

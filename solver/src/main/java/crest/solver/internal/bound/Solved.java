@@ -23,7 +23,7 @@ public final class Solved<F> {
   public final int iterations;
   final List<StressPoint> points;
   final Iterate solution;
-  private final double gap;
+  private final double primalError;
 
   private Solved(
       Assembly assembly, InteriorPoint.Side side, double tolerance, Function<Iterate, F> reader) {
@@ -33,7 +33,7 @@ public final class Solved<F> {
     iterations = result.iterations();
     points = assembly.points;
     solution = result.point();
-    gap = solution.gap();
+    primalError = result.primalError();
     field = reader.apply(solution);
   }
 
@@ -55,10 +55,14 @@ public final class Solved<F> {
     return trial.at(solution.lambda());
   }
 
-  /** Whether the solver got far enough for {@link #estimate} to mean something. */
+  /** Whether the solver ended far from any stress that balances the loads. */
+  public boolean isInfeasible() {
+    return !(primalError < 1e-3);
+  }
+
+  /** Whether it got far enough for {@link #estimate} to mean something. */
   public boolean isTelling() {
-    return status != InteriorPoint.Status.STALLED
-        || gap < Math.max(0.01, Math.abs(solution.lambda()) / 10);
+    return status != InteriorPoint.Status.STALLED || isInfeasible() || solution.gap() < Math.max(0.01, Math.abs(solution.lambda()) / 10);
   }
 
   /**
@@ -69,10 +73,8 @@ public final class Solved<F> {
       return trial.unknown().in(loading());
     }
     double slope = points.stream().mapToDouble(point -> point.sensitivity(solution)).sum();
-    double step =
-        status == InteriorPoint.Status.DIVERGED || !(slope > 0)
-            ? Math.signum(solution.lambda())
-            : solution.lambda() / slope;
+    double step = status == InteriorPoint.Status.DIVERGED || !(slope > 0) ? Math.signum(solution.lambda()) : solution.lambda() / slope;
+    step = isInfeasible() ? -BOLDEST : step;
     return trial.loading().factor() * Math.exp(Math.max(-BOLDEST, Math.min(BOLDEST, step)));
   }
 }

@@ -47,8 +47,9 @@ public final class InteriorPoint {
 
   /**
    * The best iterate. Unless the status is {@code SOLVED}, it may be neither optimal nor feasible.
-   */
-  public record Result(Status status, Iterate point, int iterations) {}
+ *
+ * @param primalError its largest residual, in units of the variables */
+  public record Result(Status status, Iterate point, int iterations, double primalError) {}
 
   private final Matrices program;
   private final NewtonSystem system;
@@ -97,10 +98,10 @@ public final class InteriorPoint {
         break;
       }
       if (distance <= 1) {
-        return new Result(Status.SOLVED, point, iteration);
+        return new Result(Status.SOLVED, point, iteration, residuals.primalError());
       }
       if (point.lambda() > ENORMOUS || Vectors.largest(point.z()) > ENORMOUS) {
-        return new Result(Status.DIVERGED, point, iteration);
+        return new Result(Status.DIVERGED, point, iteration, residuals.primalError());
       }
       idle++;
       for (int i = 0; i < records.length; i++) {
@@ -115,7 +116,7 @@ public final class InteriorPoint {
       }
       point = advance(point, residuals, gap / degree, wanted / degree / 2);
     }
-    return new Result(Status.STALLED, best, iteration);
+    return new Result(Status.STALLED, best, iteration, Residuals.of(program, best).primalError());
   }
 
   /**
