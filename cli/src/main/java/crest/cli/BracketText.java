@@ -46,7 +46,10 @@ final class BracketText {
     double gap = new Bounds(lower, upper).gap();
     return "%s, %s elements: lower %s, upper %s%s"
         .formatted(
-            heading(step.quantity()),
+            heading(step.quantity())
+                + (step.bareSlope() && step.quantity() != Quantity.F_SLOPE
+                    ? " of the bare slope"
+                    : ""),
             step.elements(),
             figure(lower, FLOOR),
             figure(upper, CEILING),

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String[] MECHANISMS = {"crest.problem..", "crest.mechanism.."};
   private static final String VERIFIER = "crest.mechanism.internal.verify..";
+  private static final String CONE = "crest.solver.internal.cone";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -50,6 +51,28 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching("java\\.(io\\.(?!Serial)|nio\\.(file|channels)|net|awt|util\\.logging).*")
         .orShould(ACCESS_STANDARD_STREAMS)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theConeSolverKnowsNothingOfSoil() {
+    noClasses()
+        .that()
+        .resideInAPackage(CONE)
+        .should()
+        .dependOnClassesThat(resideInAPackage("crest..").and(resideOutsideOfPackage(CONE)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void aBracketsChecksSeeOnlyTheFields() {
+    noClasses()
+        .that()
+        .resideInAPackage("crest.solver.internal.check")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "crest\\.solver\\.internal\\.(cone\\..*|bound\\.(?!StressField|VelocityField).*)")
         .check(CLASSES);
   }
 

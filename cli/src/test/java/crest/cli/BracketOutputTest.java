@@ -28,7 +28,7 @@ class BracketOutputTest {
   private static final BracketOptions OPTIONS =
       BracketOptions.defaults().withGap(0.07).withMaxElements(900);
   private static final Step FIRST =
-      new Step(Quantity.F_SLOPE, 400, OptionalDouble.empty(), OptionalDouble.of(1.75));
+      new Step(Quantity.F_SLOPE, true, 400, OptionalDouble.empty(), OptionalDouble.of(1.75));
 
   @TempDir Path folder;
 
@@ -47,7 +47,9 @@ class BracketOutputTest {
         bounds.isPresent() ? OptionalDouble.of(150) : OptionalDouble.empty(),
         Optional.empty(),
         Bracket.Stop.ELEMENT_LIMIT,
-        List.of(FIRST, new Step(Quantity.Q_U, 880, OptionalDouble.of(120), OptionalDouble.of(136))),
+        List.of(
+            FIRST,
+            new Step(Quantity.Q_U, false, 880, OptionalDouble.of(120), OptionalDouble.of(136))),
         List.of(),
         List.of("a warning"));
   }

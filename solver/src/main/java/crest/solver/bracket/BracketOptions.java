@@ -22,9 +22,9 @@ public record BracketOptions(double gap, int maxElements, int threads) {
     }
   }
 
-  /** A gap of 1 %, 30,000 elements and two threads. */
+  /** A gap of 1 %, 20,000 elements and two threads. */
   public static BracketOptions defaults() {
-    return new BracketOptions(0.01, 30_000, 2);
+    return new BracketOptions(0.01, 20_000, 2);
   }
 
   public BracketOptions withGap(double value) {

@@ -85,7 +85,8 @@ final class Inquiry {
       return Optional.of(finding);
     }
     if (problem.footing().orElseThrow().depth() > 0) {
-      warnings.add("The ground fails with no load on the footing once the soil above its base is taken as a weight without strength, although the real slope may stand.");
+      warnings.add(
+          "The ground fails with no load on the footing once the soil above its base is taken as a weight without strength, although the real slope may stand.");
     }
     return Optional.empty();
   }

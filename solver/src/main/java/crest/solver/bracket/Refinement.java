@@ -143,7 +143,12 @@ final class Refinement {
       elements = Elements.of(round, round.upper().flow().orElseThrow());
     }
     listener.accept(
-        new Step(question.quantity(), !question.terrain().hasFooting(), round.medium().mesh.triangles(), shown(lower), shown(upper)));
+        new Step(
+            question.quantity(),
+            !question.terrain().hasFooting(),
+            round.medium().mesh.triangles(),
+            shown(lower),
+            shown(upper)));
   }
 
   private static OptionalDouble shown(double bound) {

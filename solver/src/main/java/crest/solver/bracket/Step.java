@@ -10,4 +10,9 @@ import java.util.OptionalDouble;
  * @param lower absent until a stress field has passed its check
  * @param upper absent until a velocity field has passed its check
  */
-public record Step(Quantity quantity, boolean bareSlope, int elements, OptionalDouble lower, OptionalDouble upper) {}
+public record Step(
+    Quantity quantity,
+    boolean bareSlope,
+    int elements,
+    OptionalDouble lower,
+    OptionalDouble upper) {}

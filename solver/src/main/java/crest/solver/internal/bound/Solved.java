@@ -62,7 +62,9 @@ public final class Solved<F> {
 
   /** Whether it got far enough for {@link #estimate} to mean something. */
   public boolean isTelling() {
-    return status != InteriorPoint.Status.STALLED || isInfeasible() || solution.gap() < Math.max(0.01, Math.abs(solution.lambda()) / 10);
+    return status != InteriorPoint.Status.STALLED
+        || isInfeasible()
+        || solution.gap() < Math.max(0.01, Math.abs(solution.lambda()) / 10);
   }
 
   /**
@@ -73,7 +75,10 @@ public final class Solved<F> {
       return trial.unknown().in(loading());
     }
     double slope = points.stream().mapToDouble(point -> point.sensitivity(solution)).sum();
-    double step = status == InteriorPoint.Status.DIVERGED || !(slope > 0) ? Math.signum(solution.lambda()) : solution.lambda() / slope;
+    double step =
+        status == InteriorPoint.Status.DIVERGED || !(slope > 0)
+            ? Math.signum(solution.lambda())
+            : solution.lambda() / slope;
     step = isInfeasible() ? -BOLDEST : step;
     return trial.loading().factor() * Math.exp(Math.max(-BOLDEST, Math.min(BOLDEST, step)));
   }

@@ -47,8 +47,9 @@ public final class InteriorPoint {
 
   /**
    * The best iterate. Unless the status is {@code SOLVED}, it may be neither optimal nor feasible.
- *
- * @param primalError its largest residual, in units of the variables */
+   *
+   * @param primalError its largest residual, in units of the variables
+   */
   public record Result(Status status, Iterate point, int iterations, double primalError) {}
 
   private final Matrices program;

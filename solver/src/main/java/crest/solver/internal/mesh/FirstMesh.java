@@ -6,10 +6,10 @@ import crest.solver.internal.terrain.Terrain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.HashSet;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
@@ -54,7 +54,7 @@ final class FirstMesh {
     mesh.findFeatures();
     mesh.grade();
     mesh.openFans();
- mesh.splitShortcuts();
+    mesh.splitShortcuts();
     return mesh.triangles;
   }
 
@@ -163,17 +163,22 @@ final class FirstMesh {
   }
 
   /**
-   * Soil without cohesion or tension has no stress at the surface. A triangle with all its corners there could not carry its own weight.
+   * Soil without cohesion or tension has no stress at the surface. A triangle with all its corners
+   * there could not carry its own weight.
    */
   private void splitShortcuts() {
     Set<Integer> outer = new HashSet<>();
     for (Edge edge : triangles.edges()) {
-      if (triangles.apex(edge.reversed()) == Triangulation.NONE && triangles.points.get(edge.from()).z() > domain.bottom()) {
+      if (triangles.apex(edge.reversed()) == Triangulation.NONE
+          && triangles.points.get(edge.from()).z() > domain.bottom()) {
         outer.add(edge.from());
       }
     }
     for (Edge edge : triangles.edges()) {
-      if (outer.contains(edge.from()) && outer.contains(edge.to()) && triangles.apex(edge) != Triangulation.NONE && triangles.apex(edge.reversed()) != Triangulation.NONE) {
+      if (outer.contains(edge.from())
+          && outer.contains(edge.to())
+          && triangles.apex(edge) != Triangulation.NONE
+          && triangles.apex(edge.reversed()) != Triangulation.NONE) {
         triangles.split(edge);
       }
     }

@@ -58,7 +58,12 @@ final class Regions {
     Polygonizer polygonizer = new Polygonizer();
     polygonizer.add(noded);
     Collection<?> faces = polygonizer.getPolygons();
-    return faces.stream().map(Polygon.class::cast).filter(this::isSoil).toList();
+    // JTS gives polygons and their corners in an order that differs from run to run.
+    return faces.stream()
+        .map(face -> (Polygon) ((Polygon) face).norm())
+        .filter(this::isSoil)
+        .sorted()
+        .toList();
   }
 
   private boolean isSoil(Polygon polygon) {

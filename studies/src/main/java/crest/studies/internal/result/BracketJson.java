@@ -61,6 +61,7 @@ public final class BracketJson {
   private static Map<String, Object> step(Step step) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("quantity", step.quantity().label());
+    json.put("bare_slope", step.bareSlope());
     json.put("elements", step.elements());
     step.lower().ifPresent(value -> add(json, "lower", value));
     step.upper().ifPresent(value -> add(json, "upper", value));
