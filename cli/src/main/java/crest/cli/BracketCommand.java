@@ -95,7 +95,7 @@ final class BracketCommand extends Reporting {
     return gap == null ? options : withGap(options, gap);
   }
 
-  private static BracketOptions withGap(BracketOptions options, String typed) {
+  static BracketOptions withGap(BracketOptions options, String typed) {
     String found = "is " + Words.quote(typed) + "; ";
     boolean percent = typed.strip().endsWith("%");
     double number =

@@ -2,6 +2,7 @@ package crest.cli;
 
 import crest.problem.InvalidInputException;
 import crest.solver.Options;
+import crest.solver.bracket.BracketOptions;
 import crest.studies.Study;
 import crest.studies.internal.plan.Batches;
 import crest.studies.internal.plan.Plan;
@@ -14,6 +15,7 @@ import crest.studies.internal.run.Shard;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +28,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  crest study grid.yaml --dry-run",
       "  crest study grid.yaml --out results",
+      "  crest study grid.yaml --out results --bracket --gap 3%%",
       "  crest study list.csv --out results --shard 1/4"
     })
 final class StudyCommand extends Reporting {
@@ -55,6 +58,23 @@ final class StudyCommand extends Reporting {
   @Option(names = "--compare", description = "Add columns of q_u by the classical methods.")
   boolean compare;
 
+  @Option(
+      names = "--bracket",
+      description = "Add each case's lower and upper bound in 2D. A case then takes seconds.")
+  boolean bracket;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description = "With --bracket: the aim for each gap, such as 0.02 or 2%% (default 1%%).")
+  @Nullable String gap;
+
+  @Option(
+      names = "--max-elements",
+      paramLabel = "N",
+      description = "With --bracket: stop refining at about this many triangles.")
+  @Nullable Integer maxElements;
+
   @Mixin OverlayFlag overlay = new OverlayFlag();
 
   @Mixin SolverFlags flags = new SolverFlags();
@@ -63,7 +83,9 @@ final class StudyCommand extends Reporting {
   public Integer call() throws IOException {
     Options options = flags.options();
     Shard part = shard == null ? null : Shard.parse(shard);
-    Request request = Request.read(file, options, this::warn).withCompare(compare);
+    Optional<BracketOptions> brackets = bracketOptions();
+    Request request =
+        Request.read(file, options, this::warn).withCompare(compare).withBracket(brackets);
     if (part != null && overlay.file != null) {
       throw new InvalidInputException(
           "--overlay", "cannot go with --shard; give it to \"crest chart\" after the merge");
@@ -84,6 +106,23 @@ final class StudyCommand extends Reporting {
               ? runner.run(request, flags.threads, engine)
               : runner.run(request, flags.threads, engine, part),
           out());
+    }
+  }
+
+  private Optional<BracketOptions> bracketOptions() {
+    if (!bracket) {
+      if (gap != null || maxElements != null) {
+        throw new InvalidInputException(
+            gap != null ? "--gap" : "--max-elements", "needs --bracket; add that, or leave it out");
+      }
+      return Optional.empty();
+    }
+    try {
+      BracketOptions options = BracketOptions.defaults();
+      options = maxElements == null ? options : options.withMaxElements(maxElements);
+      return Optional.of(gap == null ? options : BracketCommand.withGap(options, gap));
+    } catch (InvalidInputException fault) {
+      throw SolverFlags.asOption(fault);
     }
   }
 

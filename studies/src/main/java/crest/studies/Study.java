@@ -1,6 +1,7 @@
 package crest.studies;
 
 import crest.solver.Options;
+import crest.solver.bracket.BracketOptions;
 import crest.studies.internal.run.Engine;
 import crest.studies.internal.run.Request;
 import crest.studies.internal.run.Runner;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Many cases from one file: a list in CSV or .xlsx, or a grid or an N–λ study in YAML or JSON. */
@@ -52,6 +54,14 @@ public final class Study {
     return new Study(file, request, fileWarnings, true);
   }
 
+  /**
+   * The same study, with each case's lower and upper bound in 2D as further columns, and as bands
+   * on the charts. Each bracket runs on one of the study's threads, whatever these options say.
+   */
+  public Study bracketing(BracketOptions options) {
+    return new Study(file, request.withBracket(Optional.of(options)), fileWarnings, overwrite);
+  }
+
   /** Runs the study on every core. Its cases' warnings are in the table's messages. */
   public Outcome run(Options options, Path folder) throws IOException {
     return run(options, folder, Runtime.getRuntime().availableProcessors(), warning -> {});
@@ -67,7 +77,8 @@ public final class Study {
   public Outcome run(Options options, Path folder, int threads, Consumer<String> warnings)
       throws IOException {
     fileWarnings.forEach(warnings);
-    var asked = new Request(request.fileName(), request.text(), options);
+    var asked =
+        new Request(request.fileName(), request.text(), options).withBracket(request.bracket());
     return new Runner(folder, overwrite, warnings::accept)
         .sparing(file)
         .run(asked, threads, Engine.threads(threads));

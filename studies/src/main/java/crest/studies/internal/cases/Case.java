@@ -26,7 +26,7 @@ public record Case(Problem problem, Optional<Demand> demand) {
         doubtsAnd(found.warnings()));
   }
 
-  Bracket bracket(Bracketing bracketing, Quantity quantity) {
+  public Bracket bracket(Bracketing bracketing, Quantity quantity) {
     Bracket found =
         demand.isPresent()
             ? bracketing.bracket(problem, demand.get(), quantity)

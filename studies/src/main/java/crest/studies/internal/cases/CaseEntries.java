@@ -99,6 +99,17 @@ public final class CaseEntries {
     return assembled;
   }
 
+  /** Refuses ground that a study answers only with brackets. */
+  public CaseEntries withinStudyOfBlocks() {
+    Optional<String> key = PlainGround.exceededBy(toCase().problem());
+    if (key.isPresent()) {
+      String advice =
+          "describes ground that rigid blocks cannot model; run the study with --bracket";
+      throw locate(new InvalidInputException(key.get(), advice), false);
+    }
+    return this;
+  }
+
   /** Solves the case. A value that the solver refuses is reported with its line. */
   public Solution solve(Crest crest) {
     Case assembled = toCase();

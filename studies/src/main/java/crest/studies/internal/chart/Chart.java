@@ -10,6 +10,7 @@ import java.util.Map;
  * @param name its files' name, without the extension
  * @param title the user's own text, or empty
  * @param conditions what is the same for every curve, each as markup
+ * @param bands the brackets on the curves' quantities
  * @param limits lines that the curves cannot pass, such as the bare slope's factor
  * @param overlay the user's digitised points
  */
@@ -20,6 +21,7 @@ public record Chart(
     Axis x,
     Axis y,
     List<Curve> curves,
+    List<Band> bands,
     List<Curve> limits,
     List<Ray> rays,
     List<Sample> overlay) {
@@ -82,6 +84,6 @@ public record Chart(
   }
 
   Chart withOverlay(List<Sample> points) {
-    return new Chart(name, title, conditions, x, y, curves, limits, rays, points);
+    return new Chart(name, title, conditions, x, y, curves, bands, limits, rays, points);
   }
 }

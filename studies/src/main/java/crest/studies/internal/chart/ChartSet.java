@@ -74,7 +74,8 @@ public final class ChartSet {
       }
       seen++;
       List<Chart.Curve> curves = tracer.curves(panel.getKey(), panel.getValue());
-      if (!curves.isEmpty()) {
+      List<Band> bands = tracer.bands(panel.getValue());
+      if (!curves.isEmpty() || !bands.isEmpty()) {
         charts.add(
             new Chart(
                 name(panel.getKey(), names),
@@ -83,6 +84,7 @@ public final class ChartSet {
                 new Chart.Axis(spec.x().name(), Quantity.label(List.of(spec.x())), spec.logX()),
                 new Chart.Axis("", Quantity.label(spec.y()), spec.logY()),
                 curves,
+                bands,
                 tracer.limits(panel.getValue()),
                 spec.ray().map(load -> rays(load, curves)).orElse(List.of()),
                 List.of()));

@@ -1,5 +1,6 @@
 package crest.studies.internal.chart;
 
+import crest.studies.internal.table.Column;
 import crest.studies.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,7 +66,7 @@ final class DefaultCharts {
   private Optional<ChartSpec> against(List<String> axes, String stem) {
     List<Quantity> y =
         Stream.of(stem.equals("f_slope") ? stem : stem + "_2d", stem + "_3d")
-            .filter(data::hasValues)
+            .filter(column -> data.hasValues(drawn(column)))
             .map(this::quantity)
             .toList();
     if (axes.isEmpty() || y.isEmpty()) {
@@ -99,6 +100,11 @@ final class DefaultCharts {
             Optional.empty()));
   }
 
+  /** A result's own column, or that of its bracket where that alone has values. */
+  private String drawn(String column) {
+    return data.hasValues(column) ? column : column.replaceFirst("_2d$", "") + Column.UPPER;
+  }
+
   /** Whether the middle value is nearer the geometric mean of the ends than their mean. */
   private static boolean isGeometric(double[] sorted) {
     double least = sorted[0];
@@ -110,7 +116,7 @@ final class DefaultCharts {
   }
 
   private boolean spansDecades(Quantity quantity) {
-    double[] sorted = numbers(quantity.name());
+    double[] sorted = numbers(drawn(quantity.name()));
     return sorted[0] > 0 && sorted[sorted.length - 1] > 30 * sorted[0];
   }
 

@@ -2,7 +2,9 @@ package crest.studies.internal.chart;
 
 import crest.studies.internal.table.Column;
 import crest.studies.internal.text.Tree;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What is known of a study's table before it is solved.
@@ -25,6 +27,20 @@ public record Layout(String kind, List<Column> columns, List<String> axes) {
 
   Column column(String name) {
     return columns.get(names().indexOf(name));
+  }
+
+  /** One side of the bracket on a 2D figure, or on its ratio to an input, if the study has it. */
+  Optional<Quantity> bound(Quantity figure, String side) {
+    List<Column> parts = new ArrayList<>(figure.parts());
+    String first = parts.get(0).name();
+    String name = first.replaceFirst("_2d$", "") + side;
+    if (isInput(first)
+        || !names().contains(name)
+        || !parts.stream().skip(1).map(Column::name).allMatch(this::isInput)) {
+      return Optional.empty();
+    }
+    parts.set(0, column(name));
+    return Optional.of(new Quantity(parts));
   }
 
   /** The inputs stand before the status. */

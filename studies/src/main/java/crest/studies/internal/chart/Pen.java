@@ -3,6 +3,7 @@ package crest.studies.internal.chart;
 import crest.studies.internal.draw.Point;
 import crest.studies.internal.draw.Sheet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -43,6 +44,25 @@ record Pen(int style, boolean paper) {
 
   void line(Sheet sheet, List<Point> path) {
     sheet.lines(List.of(path), colour(), paper ? 1.1 : 1.5, paper ? List.of(6.0, 4.0) : List.of());
+  }
+
+  /**
+   * A translucent band. Its edges keep it in sight where it is thin. A lone case is a small box.
+   */
+  void band(Sheet sheet, List<Point> lower, List<Point> upper, boolean bold) {
+    if (lower.size() == 1) {
+      band(sheet, widened(lower.get(0)), widened(upper.get(0)), bold);
+      return;
+    }
+    List<Point> outline = new ArrayList<>(upper);
+    Collections.reverse(outline);
+    outline.addAll(lower);
+    sheet.tint(List.of(outline), colour(), 0.25);
+    sheet.lines(List.of(lower, upper), colour(), bold ? 0.9 : 0.4);
+  }
+
+  private static List<Point> widened(Point at) {
+    return List.of(at.plus(-6, 0), at.plus(6, 0));
   }
 
   /** Marks the points, but for those that would crowd the one before. */

@@ -43,6 +43,14 @@ final class Plot {
     List<Sample> all = new ArrayList<>(chart.overlay());
     Stream.concat(chart.curves().stream(), chart.limits().stream())
         .forEach(curve -> all.addAll(curve.samples()));
+    for (Band band : chart.bands()) {
+      for (Band.Span span : band.spans()) {
+        all.add(new Sample(span.x(), span.upper()));
+        if (span.lower() > 0 || !chart.y().logarithmic()) {
+          all.add(new Sample(span.x(), span.lower()));
+        }
+      }
+    }
     chart.rays().forEach(ray -> all.addAll(List.of(new Sample(0, 0), ray.load(), ray.tip())));
     across = scale(all, Sample::x, chart.x(), 0);
     up = scale(all, Sample::y, chart.y(), 0.02);
@@ -55,6 +63,7 @@ final class Plot {
     new Flow(sheet, LEFT, TEXT - 1).paragraph(chart.conditions(), ", ");
     top = sheet.extend(HEIGHT + 62) + 8;
     frame();
+    chart.bands().forEach(this::band);
     chart.limits().forEach(this::limit);
     chart.curves().stream().sorted(Comparator.comparing(c -> !c.isPaper())).forEach(this::curve);
     chart.rays().stream().findFirst().ifPresent(this::ray);
@@ -134,6 +143,25 @@ final class Plot {
     pen.end(sheet, end, curve.end());
   }
 
+  /** Where there is no curve, the band's lower edge has the markers. */
+  private void band(Band band) {
+    var pen = new Pen(band.style(), false);
+    for (List<Band.Span> piece : band.pieces()) {
+      List<Point> upper = piece.stream().map(it -> at(new Sample(it.x(), it.upper()))).toList();
+      List<Point> lower = piece.stream().map(this::foot).toList();
+      pen.band(sheet, lower, upper, piece.stream().anyMatch(Band.Span::alone));
+      pen.markers(sheet, band.isAlone() ? lower : List.of());
+    }
+    if (band.marksEnd()) {
+      pen.end(sheet, foot(band.last()), band.end());
+    }
+  }
+
+  /** On a logarithmic axis, a lower bound of 0 lies on the frame. */
+  private Point foot(Band.Span span) {
+    return at(new Sample(span.x(), Math.max(up.low(), span.lower())));
+  }
+
   private void limit(Curve limit) {
     sheet.lines(limit.pieces().stream().map(this::path).toList(), GUIDE, 1.4, DOTS);
     Point start = at(limit.pieces().get(0).get(0));
@@ -164,23 +192,45 @@ final class Plot {
         flow.entry(curve.label(), at -> sample(new Pen(curve.style(), allPaper), at, true));
       }
     }
+    for (Band band : chart.bands()) {
+      if (!band.label().isEmpty() && listed.add(band.style())) {
+        flow.entry(band.label(), at -> swatch(band.style(), at, true));
+      }
+    }
     flow.endLine();
+    if (!chart.bands().isEmpty()) {
+      int style = chart.bands().size() == 1 ? chart.bands().get(0).style() : 0;
+      flow.entry("Between the lower and upper bounds in 2D", at -> swatch(style, at, false));
+    }
     for (String name : chart.curves().stream().map(Curve::mechanisms).distinct().toList()) {
       if (!name.isEmpty()) {
         var pen = new Pen(0, name.equals("paper"));
         flow.entry(Symbols.mechanisms(name), at -> sample(pen, at, false));
       }
     }
-    chart.curves().stream()
-        .map(Curve::end)
+    Stream.concat(
+            chart.curves().stream().map(Curve::end),
+            chart.bands().stream().filter(Band::marksEnd).map(Band::end))
         .distinct()
         .forEach(end -> flow.entry(end.meaning, at -> new Pen(0, false).end(sheet, at, end)));
     if (!chart.overlay().isEmpty()) {
       flow.entry("Digitised", at -> Pen.digitised(sheet, List.of(at)));
     }
+    if (chart.bands().stream()
+        .flatMap(band -> band.spans().stream())
+        .anyMatch(span -> chart.y().logarithmic() && span.lower() <= 0)) {
+      flow.line("A lower bound of 0 is drawn on the frame");
+    }
     for (int i = 0; i < chart.rays().size(); i++) {
       chart.rays().get(i).reading(i == 0).forEach(flow::line);
     }
+  }
+
+  private void swatch(int style, Point middle, boolean marked) {
+    var pen = new Pen(style, false);
+    List<Point> lower = List.of(middle.plus(-15, 4), middle.plus(15, 4));
+    pen.band(sheet, lower, List.of(middle.plus(-15, -4), middle.plus(15, -4)), marked);
+    pen.markers(sheet, marked ? List.of(middle.plus(0, 4)) : List.of());
   }
 
   private void sample(Pen pen, Point middle, boolean marked) {

@@ -8,6 +8,8 @@ import crest.studies.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The columns' symbols, as markup. */
 final class Symbols {
@@ -16,6 +18,8 @@ final class Symbols {
           entry("cohesion", "{c}"),
           entry("friction_angle", "{φ}"),
           entry("unit_weight", "{γ}"),
+          entry("cohesion_gradient", "d{c}/d{z}"),
+          entry("tensile_strength", "{σ}[t]"),
           entry("height", "{h}"),
           entry("angle", "{β}"),
           entry("slope_width", "{B}[slope]"),
@@ -46,6 +50,8 @@ final class Symbols {
           entry("l_over_b", "{L}/{b}"),
           entry("q_over_c", "{q}[u]/{c}"));
 
+  private static final Pattern BOUND = Pattern.compile("(q_u|q_over_c|f_slope|f2)_(lower|upper)");
+
   private Symbols() {}
 
   /** A column without a symbol goes by its name. */
@@ -58,6 +64,10 @@ final class Symbols {
         return of(column.replace(suffix, "")) + " (" + name.replace('_', ' ') + ")";
       }
     }
+    Matcher bound = BOUND.matcher(column);
+    if (bound.matches()) {
+      return of(bound.group(1)) + " (" + bound.group(2) + " bound)";
+    }
     if (!SYMBOLS.containsKey(stem)) {
       return Markup.literal(column);
     }
@@ -69,7 +79,10 @@ final class Symbols {
 
   /** The figure that a column holds, whatever its dimension and its method. */
   static String figure(String column) {
-    return stem(column).replaceFirst("^(q_u|q_over_c)_[a-z_]+$", "$1");
+    return BOUND
+        .matcher(stem(column))
+        .replaceFirst("$1")
+        .replaceFirst("^(q_u|q_over_c)_[a-z_]+$", "$1");
   }
 
   /** The name that a 2D column shares with its 3D twin. */

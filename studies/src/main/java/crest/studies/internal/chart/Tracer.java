@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Turns the rows of one chart into its curves. Nothing is smoothed, and no gap is bridged. */
@@ -44,13 +45,13 @@ final class Tracer {
     List<Curve> curves = new ArrayList<>();
     for (var group : ChartSet.group(data, rows, spec.curves()).entrySet()) {
       for (Quantity y : spec.y()) {
-        int style = groups.getOrDefault(group.getKey(), 0) * spec.y().size() + spec.y().indexOf(y);
+        int style = style(y, group.getKey());
         if (style >= MOST_STYLES) {
           omissions.add(
               "only the first " + MOST_STYLES + " curves are drawn; choose others with \"where\"");
           continue;
         }
-        String label = label(spec.y().size() > 1 ? y.symbol() : "", group.getKey());
+        String label = label(y, group.getKey());
         for (var bound : ChartSet.group(data, group.getValue(), mechanisms).entrySet()) {
           Map<String, String> selection = new LinkedHashMap<>(bound.getKey());
           selection.putAll(panel);
@@ -60,6 +61,40 @@ final class Tracer {
       }
     }
     return curves;
+  }
+
+  /** One for each style: that of the best bound, where the paper's mechanism is drawn too. */
+  List<Band> bands(List<Integer> rows) {
+    List<Band> bands = new ArrayList<>();
+    for (var group : ChartSet.group(data, rows, spec.curves()).entrySet()) {
+      var passes = ChartSet.group(data, group.getValue(), mechanisms);
+      List<Integer> own =
+          passes.getOrDefault(Map.of(StudyData.MECHANISMS, "best"), group.getValue());
+      for (Quantity y : spec.y()) {
+        int style = style(y, group.getKey());
+        Optional<Quantity> lower = data.layout().bound(y, Column.LOWER);
+        Optional<Quantity> upper = data.layout().bound(y, Column.UPPER);
+        if (style < MOST_STYLES && lower.isPresent() && upper.isPresent()) {
+          along(own, row -> span(y, lower.get(), upper.get(), row))
+              .map(line -> new Band(label(y, group.getKey()), style, line.pieces(), line.end()))
+              .ifPresent(bands::add);
+        }
+      }
+    }
+    return bands;
+  }
+
+  /** A lower bound of 0 is kept on any axis, since it says that little is known. */
+  private Optional<Band.Span> span(Quantity y, Quantity lower, Quantity upper, int row) {
+    OptionalDouble least = data.value(lower, row);
+    boolean alone = data.value(y, row).isEmpty();
+    return sample(upper, row)
+        .filter(most -> least.isPresent())
+        .map(most -> new Band.Span(most.x(), least.getAsDouble(), most.y(), alone));
+  }
+
+  private int style(Quantity y, Map<String, String> group) {
+    return groups.getOrDefault(group, 0) * spec.y().size() + spec.y().indexOf(y);
   }
 
   /** One line for each group of curves, or one for all where they agree. */
@@ -97,6 +132,10 @@ final class Tracer {
     return values.size() == 1 ? " = " + values.get(0) : "";
   }
 
+  private String label(Quantity y, Map<String, String> group) {
+    return label(spec.y().size() > 1 ? y.symbol() : "", group);
+  }
+
   private String label(String symbol, Map<String, String> group) {
     String values =
         group.entrySet().stream()
@@ -107,14 +146,22 @@ final class Tracer {
 
   private Optional<Curve> trace(
       Quantity y, String label, int style, Map<String, String> selection, List<Integer> rows) {
+    return along(rows, row -> sample(y, row))
+        .map(line -> new Curve(y.name(), label, style, selection, line.pieces(), line.end()));
+  }
+
+  private record Line<T>(List<List<T>> pieces, End end) {}
+
+  /** The rows' values in the order of x, broken wherever a row has none. */
+  private <T> Optional<Line<T>> along(List<Integer> rows, IntFunction<Optional<T>> values) {
     List<Integer> ordered = new ArrayList<>(rows);
     ordered.sort(
         Comparator.comparingDouble(
             row -> Numbers.parse(data.cell(spec.along(), row)).orElse(Double.MAX_VALUE)));
-    List<List<Sample>> pieces = new ArrayList<>();
+    List<List<T>> pieces = new ArrayList<>();
     int last = -2;
     for (int i = 0; i < ordered.size(); i++) {
-      Optional<Sample> sample = sample(y, ordered.get(i));
+      Optional<T> sample = values.apply(ordered.get(i));
       if (sample.isPresent()) {
         if (last < i - 1) {
           pieces.add(new ArrayList<>());
@@ -125,7 +172,7 @@ final class Tracer {
     }
     return pieces.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Curve(y.name(), label, style, selection, pieces, end(ordered, last)));
+        : Optional.of(new Line<>(pieces, end(ordered, last)));
   }
 
   private End end(List<Integer> ordered, int last) {

@@ -74,6 +74,11 @@ public final class Painter {
         outline.closePath();
       }
     }
+    if (shape.opacity() < 1) {
+      canvas.setColor(new Color((int) (255 * shape.opacity()) << 24 | shape.colour(), true));
+      canvas.fill(outline);
+      return;
+    }
     canvas.setColor(new Color(shape.colour()));
     float[] dashes = new float[shape.dashes().size()];
     for (int i = 0; i < dashes.length; i++) {

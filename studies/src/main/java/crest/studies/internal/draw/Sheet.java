@@ -16,7 +16,12 @@ public final class Sheet {
 
   /** Polygons if filled, else lines. A fill's own line closes the seams between its polygons. */
   record Shape(
-      List<List<Point>> paths, int colour, boolean filled, double line, List<Double> dashes) {}
+      List<List<Point>> paths,
+      int colour,
+      boolean filled,
+      double line,
+      List<Double> dashes,
+      double opacity) {}
 
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
@@ -42,7 +47,12 @@ public final class Sheet {
   }
 
   public void fill(List<List<Point>> polygons, int colour) {
-    add(new Shape(polygons, colour, true, 0.4, List.of()));
+    add(new Shape(polygons, colour, true, 0.4, List.of(), 1));
+  }
+
+  /** Fills without a line, so that what lies under it shows through. */
+  public void tint(List<List<Point>> polygons, int colour, double opacity) {
+    add(new Shape(polygons, colour, true, 0, List.of(), opacity));
   }
 
   public void lines(List<List<Point>> paths, int colour, double width) {
@@ -51,7 +61,7 @@ public final class Sheet {
 
   /** Draws lines in a pattern of dashes and gaps, which is empty for unbroken ones. */
   public void lines(List<List<Point>> paths, int colour, double width, List<Double> dashes) {
-    add(new Shape(paths, colour, false, width, dashes));
+    add(new Shape(paths, colour, false, width, dashes, 1));
   }
 
   public void line(Point from, Point to, int colour, double width) {

@@ -43,6 +43,10 @@ public final class Svg {
     }
     String dashes = String.join(" ", shape.dashes().stream().map(Svg::number).toList());
     String colour = String.format(Locale.ROOT, "#%06x", shape.colour());
+    if (shape.opacity() < 1) {
+      return "<path fill=\"%s\" fill-opacity=\"%s\" d=\"%s\"/>\n"
+          .formatted(colour, shape.opacity(), String.join("", paths));
+    }
     return String.format(
         Locale.ROOT,
         "<path fill=\"%s\" stroke=\"%s\" stroke-width=\"%s\"%s d=\"%s\"/>\n",

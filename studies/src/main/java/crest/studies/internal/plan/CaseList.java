@@ -3,6 +3,7 @@ package crest.studies.internal.plan;
 import crest.solver.Crest;
 import crest.solver.Options;
 import crest.studies.InvalidFileException;
+import crest.studies.internal.cases.Case;
 import crest.studies.internal.cases.CaseEntries;
 import crest.studies.internal.cases.CaseKey;
 import crest.studies.internal.cases.Doubts;
@@ -92,7 +93,16 @@ final class CaseList implements Plan.Source {
     }
 
     @Override
+    public Case posed(int index) {
+      return entries(index).toCase();
+    }
+
+    @Override
     public Answer solve(int index) {
+      return ResultColumns.answer(entries(index).withinStudyOfBlocks().solve(crest));
+    }
+
+    private CaseEntries entries(int index) {
       Row row = rows.get(index);
       table.requireWhole(name, row);
       var place = new Place(name, row.line(), "");
@@ -104,7 +114,7 @@ final class CaseList implements Plan.Source {
           entries.put(input.key(), input.measure().standard(typed));
         }
       }
-      return ResultColumns.answer(entries.solve(crest));
+      return entries;
     }
   }
 }

@@ -1,6 +1,7 @@
 package crest.studies.internal.plan;
 
 import crest.solver.classical.Method;
+import crest.studies.internal.cases.Case;
 import crest.studies.internal.result.ClassicalSheet;
 import crest.studies.internal.result.Comparison;
 import crest.studies.internal.table.Column;
@@ -105,6 +106,11 @@ public record ComparedPlan(Plan bounds) implements Plan {
   @Override
   public List<String> inputs(int index) {
     return bounds.inputs(index);
+  }
+
+  @Override
+  public Case posed(int index) {
+    return bounds.posed(index);
   }
 
   private boolean isNLambda() {

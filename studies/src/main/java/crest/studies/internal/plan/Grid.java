@@ -1,8 +1,10 @@
 package crest.studies.internal.plan;
 
+import crest.problem.internal.PlainGround;
 import crest.solver.Crest;
 import crest.solver.Options;
 import crest.studies.InvalidFileException;
+import crest.studies.internal.cases.Case;
 import crest.studies.internal.cases.CaseEntries;
 import crest.studies.internal.cases.CaseKey;
 import crest.studies.internal.cases.CaseTree;
@@ -186,9 +188,28 @@ final class Grid implements Plan.Source {
     }
 
     @Override
+    public Case posed(int index) {
+      return entries(index % combinations).toCase();
+    }
+
+    @Override
+    public void requireSomePlainGround() {
+      boolean none =
+          IntStream.range(valid, combinations)
+              .filter(combination -> fault(combination).isEmpty())
+              .allMatch(
+                  combination -> PlainGround.exceededBy(posed(combination).problem()).isPresent());
+      if (none) {
+        entries(valid).withinStudyOfBlocks();
+      }
+    }
+
+    @Override
     public Answer solve(int index) {
       return ResultColumns.answer(
-          entries(index % combinations).solve(solvers.get(index / combinations)));
+          entries(index % combinations)
+              .withinStudyOfBlocks()
+              .solve(solvers.get(index / combinations)));
     }
   }
 }

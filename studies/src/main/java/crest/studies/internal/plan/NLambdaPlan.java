@@ -9,6 +9,7 @@ import crest.solver.Options.Dimensions;
 import crest.solver.Solution;
 import crest.solver.SolverException;
 import crest.studies.InvalidFileException;
+import crest.studies.internal.cases.Case;
 import crest.studies.internal.table.Column;
 import crest.studies.internal.text.Numbers;
 import java.io.IOException;
@@ -120,6 +121,17 @@ final class NLambdaPlan implements Plan {
                             Numbers.exact(
                                 NLambdaCurve.frictionAngle(span.lambda(), it).inDegrees()))
                     .orElse("")));
+  }
+
+  @Override
+  public Case posed(int index) {
+    return new Case(problem(point(index)), Optional.empty());
+  }
+
+  /** A pad has no 2D result here to set a bracket beside. */
+  @Override
+  public boolean isBracketed(int index) {
+    return point(index).length().isEmpty();
   }
 
   @Override

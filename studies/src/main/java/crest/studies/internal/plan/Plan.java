@@ -6,6 +6,7 @@ import crest.solver.Options;
 import crest.solver.Solution;
 import crest.solver.SolverException;
 import crest.studies.InvalidFileException;
+import crest.studies.internal.cases.Case;
 import crest.studies.internal.table.Column;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,6 +50,17 @@ public interface Plan {
 
   /** A case's cells under the input columns. This never fails. */
   List<String> inputs(int index);
+
+  /** A case, or what is wrong with it. */
+  Case posed(int index);
+
+  /** Whether a study with brackets gives this case one. A batch's cases agree in that. */
+  default boolean isBracketed(int index) {
+    return true;
+  }
+
+  /** Throws if rigid blocks can model the ground of none of the cases, where that is known. */
+  default void requireSomePlainGround() {}
 
   /** Solves a case, or throws what is wrong with it. */
   Answer solve(int index);

@@ -7,6 +7,7 @@ import crest.studies.internal.table.Column;
 import crest.studies.internal.table.Results;
 import crest.studies.internal.table.Table;
 import crest.studies.internal.text.Numbers;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,8 +26,15 @@ final class Report {
   private static final int MOST_CHART_TEXT = 4 << 20;
   private static final int DIGITS = 4;
   private static final List<String> SECTIONS = List.of("Inputs", "Warnings", "Charts", "Results");
+  private static final String UNSAFE =
+      "Every result is an upper bound, so it errs on the unsafe side.";
+  private static final String BRACKETED =
+      "The columns that end in _lower and _upper are a bracket, by finite-element limit analysis:"
+          + " the true value in plane strain, with any footing as a strip, lies between them. They"
+          + " are rounded outward here, and are the bands on the charts. A rigid-block result is an"
+          + " upper bound alone, so it errs on the unsafe side.";
   private static final String LIMITS =
-      "Every result is an upper bound, so it errs on the unsafe side. The source paper’s own"
+      " The source paper’s own"
           + " numbers and figures were not available to us: “the paper’s three blocks” is our"
           + " reconstruction from its equations, and Crest ships no value from the paper.";
 
@@ -49,7 +57,8 @@ final class Report {
         rowsByText(Column.STATUS).entrySet().stream()
             .map(status -> status.getValue().size() + " " + status.getKey())
             .collect(Collectors.joining(", "));
-    page.element("p", "Cases: " + table.rows() + " (" + statuses + ").").element("p", LIMITS);
+    page.element("p", "Cases: " + table.rows() + " (" + statuses + ").");
+    page.element("p", (isAnswer(Column.BRACKET_GAP) ? BRACKETED : UNSAFE) + LIMITS);
     inputs(redraw);
     warnings(warnings);
     charts(charts);
@@ -156,7 +165,7 @@ final class Report {
       for (Column column : shown) {
         String cell = table.cells(column.name()).get(row);
         boolean computed = answers.contains(column) || cell.length() > 12;
-        cells.add(column.numeric() && computed ? rounded(cell) : cell);
+        cells.add(column.numeric() && computed ? rounded(column, cell) : cell);
       }
       rows.add(cells);
     }
@@ -171,8 +180,8 @@ final class Report {
     return List.of(
         title(column),
         Long.toString(range.getCount()),
-        Numbers.rounded(range.getMin(), DIGITS),
-        Numbers.rounded(range.getMax(), DIGITS));
+        rounded(column, range.getMin()),
+        rounded(column, range.getMax()));
   }
 
   /** The start of a list. The page is told if that is not all of it. */
@@ -203,7 +212,21 @@ final class Report {
     return column.name() + (column.unit().isEmpty() ? "" : " (" + column.unit() + ")");
   }
 
-  private static String rounded(String cell) {
-    return cell.isEmpty() ? cell : Numbers.rounded(Double.parseDouble(cell), DIGITS);
+  private boolean isAnswer(Column column) {
+    return table.columns().indexOf(column) > table.columns().indexOf(Column.STATUS);
+  }
+
+  private static String rounded(Column column, String cell) {
+    return cell.isEmpty() ? cell : rounded(column, Double.parseDouble(cell));
+  }
+
+  /** A bracket must still hold when it is rounded. */
+  private static String rounded(Column column, double value) {
+    if (column.name().endsWith(Column.LOWER)) {
+      return Numbers.rounded(value, DIGITS, RoundingMode.FLOOR);
+    }
+    return column.name().endsWith(Column.UPPER)
+        ? Numbers.rounded(value, DIGITS, RoundingMode.CEILING)
+        : Numbers.rounded(value, DIGITS);
   }
 }

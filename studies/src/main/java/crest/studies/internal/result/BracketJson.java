@@ -51,7 +51,7 @@ public final class BracketJson {
         .max();
   }
 
-  private static Map<String, Object> options(BracketOptions options) {
+  static Map<String, Object> options(BracketOptions options) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("gap", options.gap());
     json.put("max_elements", options.maxElements());

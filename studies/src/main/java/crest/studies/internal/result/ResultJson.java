@@ -9,6 +9,7 @@ import crest.solver.Safety;
 import crest.solver.SearchReport;
 import crest.solver.SlopeFactor;
 import crest.solver.Solution;
+import crest.solver.bracket.BracketOptions;
 import crest.studies.internal.cases.Case;
 import crest.studies.internal.cases.CaseEcho;
 import crest.studies.internal.text.Words;
@@ -57,11 +58,12 @@ public final class ResultJson {
   }
 
   /** A study's options, as its results state them. */
-  public static String write(Options options, boolean compare) {
+  public static String write(Options options, boolean compare, Optional<BracketOptions> bracket) {
     Map<String, Object> json = options(options);
     if (compare) {
       json.put("compare", "classical");
     }
+    bracket.ifPresent(given -> json.put("bracket", BracketJson.options(given)));
     return JsonOut.text(json);
   }
 

@@ -1,6 +1,7 @@
 package crest.studies.internal.run;
 
 import crest.studies.internal.chart.Layout;
+import crest.studies.internal.plan.BracketedPlan;
 import crest.studies.internal.plan.ComparedPlan;
 import crest.studies.internal.plan.InOrder;
 import crest.studies.internal.plan.Plan;
@@ -39,6 +40,11 @@ public final class Job {
     StudyFile file = StudyFile.parse(Path.of(request.fileName()), request.text());
     title = file.title();
     Plan bounds = file.source().plan(request.options(), new InOrder(threads), warnings::add);
+    if (request.bracket().isPresent()) {
+      bounds = new BracketedPlan(bounds, request.bracket().get());
+    } else {
+      bounds.requireSomePlainGround();
+    }
     plan = request.compare() || file.compare() ? new ComparedPlan(bounds) : bounds;
     file.charts().ifPresent(layout()::check);
     records = new Records(request.encode());

@@ -2,6 +2,8 @@ package crest.studies.internal.run;
 
 import crest.mechanism.Family;
 import crest.solver.Options;
+import crest.solver.bracket.BracketOptions;
+import crest.studies.internal.text.Numbers;
 import crest.studies.internal.text.Tree;
 import crest.studies.internal.text.Trees;
 import crest.studies.internal.text.Words;
@@ -9,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -34,6 +37,26 @@ final class OptionsText {
 
   static boolean compares(String json) {
     return Trees.parse(Path.of("options.json"), json).mapping().find("compare").isPresent();
+  }
+
+  static Optional<BracketOptions> bracket(String json) {
+    return Trees.parse(Path.of("options.json"), json)
+        .mapping()
+        .find("bracket")
+        .map(Tree::mapping)
+        .map(
+            given ->
+                BracketOptions.defaults()
+                    .withGap(Double.parseDouble(given.require("gap", "given").text()))
+                    .withMaxElements(count(given, "max_elements").orElseThrow()));
+  }
+
+  /** To follow the other flags. */
+  static String flags(BracketOptions options) {
+    return " --bracket --gap "
+        + Numbers.exact(options.gap())
+        + " --max-elements "
+        + options.maxElements();
   }
 
   /** Defaults are spelt out, as a later version may have others. */

@@ -1,6 +1,7 @@
 package crest.studies.internal.run;
 
 import crest.solver.Options;
+import crest.solver.bracket.BracketOptions;
 import crest.studies.InvalidFileException;
 import crest.studies.internal.plan.StudyFile;
 import crest.studies.internal.result.ResultJson;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,12 +27,18 @@ import java.util.stream.Stream;
  *
  * @param fileName without its folder, as the table must not depend on where a run starts
  * @param compare whether to add the classical methods even if the study does not ask for them
+ * @param bracket present if each case is to be bracketed too; its threads do not count
  */
-public record Request(String fileName, String text, Options options, boolean compare) {
+public record Request(
+    String fileName,
+    String text,
+    Options options,
+    boolean compare,
+    Optional<BracketOptions> bracket) {
   private static final String VERSION = readVersion();
 
   public Request(String fileName, String text, Options options) {
-    this(fileName, text, options, false);
+    this(fileName, text, options, false, Optional.empty());
   }
 
   /**
@@ -50,7 +58,11 @@ public record Request(String fileName, String text, Options options, boolean com
   }
 
   public Request withCompare(boolean value) {
-    return new Request(fileName, text, options, value);
+    return new Request(fileName, text, options, value, bracket);
+  }
+
+  public Request withBracket(Optional<BracketOptions> value) {
+    return new Request(fileName, text, options, compare, value);
   }
 
   /** The request as one word, with this version of Crest. */
@@ -85,7 +97,8 @@ public record Request(String fileName, String text, Options options, boolean com
             origin.fileName(),
             origin.text(),
             OptionsText.fromJson(origin.options()),
-            OptionsText.compares(origin.options()));
+            OptionsText.compares(origin.options()),
+            OptionsText.bracket(origin.options()));
     if (!request.origin().equals(origin)) {
       throw new IllegalStateException("an option was lost on its way: " + origin.options());
     }
@@ -93,7 +106,7 @@ public record Request(String fileName, String text, Options options, boolean com
   }
 
   Origin origin() {
-    return new Origin(fileName, text, ResultJson.write(options, compare), VERSION);
+    return new Origin(fileName, text, ResultJson.write(options, compare, bracket), VERSION);
   }
 
   /** A shell command that gives the same results. */
@@ -102,7 +115,8 @@ public record Request(String fileName, String text, Options options, boolean com
         + Words.forShell(fileName)
         + " --out results "
         + OptionsText.flags(options)
-        + (compare ? " --compare" : "");
+        + (compare ? " --compare" : "")
+        + bracket.map(OptionsText::flags).orElse("");
   }
 
   private static String readVersion() {

@@ -8,6 +8,12 @@ package crest.studies.internal.table;
 public record Column(String name, boolean numeric, String unit) {
   public static final Column STATUS = text("status");
   public static final Column MESSAGE = text("message");
+  public static final Column BRACKET_GAP = number("bracket_gap", "");
+
+  /** How the names of a bracket's two columns end. */
+  public static final String LOWER = "_lower";
+
+  public static final String UPPER = "_upper";
 
   public static Column number(String name, String unit) {
     return new Column(name, true, unit);

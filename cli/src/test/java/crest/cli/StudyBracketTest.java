@@ -1,0 +1,63 @@
+package crest.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudyBracketTest {
+  private static final String COARSE = "--paper --bracket --gap 20% --max-elements 500";
+
+  @TempDir Path folder;
+
+  private Run study(String out, String flags) throws IOException {
+    Path grid =
+        Files.writeString(
+            folder.resolve("grid.yaml"),
+            """
+            soil: {cohesion: 10, friction_angle: 0, unit_weight: 0, cohesion_gradient: [0, 1, 2]}
+            footing: {width: 2}
+            """);
+    Stream<Object> start = Stream.of("study", grid, "--out", folder.resolve(out));
+    return Run.crest(Stream.concat(start, Stream.of(flags.split(" "))).toArray());
+  }
+
+  @Test
+  void threadsAndShardsChangeNothingAndOtherOptionsAreRefused() throws IOException {
+    assertThat(study("whole", COARSE + " --threads 1").status()).isZero();
+    study("parts", COARSE + " --threads 2 --shard 1/2");
+    for (String other : new String[] {COARSE.replace("20%", "19%"), COARSE + "0", "--paper"}) {
+      Run run = study("parts", other + " --shard 2/2");
+      assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
+      assertThat(run.err()).contains("other options");
+    }
+    study("parts", COARSE.replace("20%", "0.2") + " --shard 2/2");
+    assertThat(Run.crest("merge", folder.resolve("parts")).status()).isZero();
+    Run.crest("chart", folder.resolve("parts/results.h5"), "--out", folder.resolve("again"));
+    assertThat(folder.resolve("parts/results.csv"))
+        .hasSameBinaryContentAs(folder.resolve("whole/results.csv"));
+    assertThat(folder.resolve("again/report.html"))
+        .hasSameBinaryContentAs(folder.resolve("whole/report.html"))
+        .content()
+        .contains("--bracket --gap 0.2 --max-elements 500", "fill-opacity");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--gap 2%, --gap needs --bracket",
+    "--max-elements 900, --max-elements needs --bracket",
+    "--bracket --gap 3, write 3% or 0.03",
+    "--bracket --max-elements 5, --max-elements is 5"
+  })
+  void refusesBadOptions(String flags, String message) throws IOException {
+    Run run = study("out", flags);
+    assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
+    assertThat(run.err()).contains(message);
+  }
+}

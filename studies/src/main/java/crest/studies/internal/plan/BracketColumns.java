@@ -1,0 +1,54 @@
+package crest.studies.internal.plan;
+
+import crest.solver.bracket.Bounds;
+import crest.solver.bracket.Quantity;
+import crest.studies.internal.table.Column;
+import crest.studies.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The columns that brackets add to a study. An N–λ study has c = 1, so its q_u is q_u/c. */
+record BracketColumns(boolean nLambda) {
+  List<Column> columns() {
+    List<Column> columns = new ArrayList<>();
+    for (Quantity quantity : quantities()) {
+      String stem = nLambda ? "q_over_c" : quantity.label();
+      String unit = quantity == Quantity.Q_U && !nLambda ? "kPa" : "";
+      columns.add(Column.number(stem + Column.LOWER, unit));
+      columns.add(Column.number(stem + Column.UPPER, unit));
+    }
+    if (!nLambda) {
+      columns.add(Column.number("bracket_q_a", "kPa"));
+    }
+    columns.add(Column.BRACKET_GAP);
+    return columns;
+  }
+
+  /** The gap is that of the first bracket. */
+  List<String> cells(List<RowBracket> brackets) {
+    List<String> cells = new ArrayList<>();
+    for (Quantity quantity : quantities()) {
+      Optional<Bounds> bounds =
+          brackets.stream()
+              .filter(bracket -> bracket.quantity() == quantity)
+              .findFirst()
+              .flatMap(RowBracket::bounds);
+      cells.add(cell(bounds.map(Bounds::lower)));
+      cells.add(cell(bounds.map(Bounds::upper)));
+    }
+    if (!nLambda) {
+      cells.add(cell(brackets.stream().flatMap(it -> it.pressure().stream().boxed()).findFirst()));
+    }
+    cells.add(cell(brackets.stream().findFirst().flatMap(RowBracket::bounds).map(Bounds::gap)));
+    return cells;
+  }
+
+  private List<Quantity> quantities() {
+    return nLambda ? List.of(Quantity.Q_U) : List.of(Quantity.F_SLOPE, Quantity.Q_U, Quantity.F2);
+  }
+
+  private static String cell(Optional<Double> value) {
+    return value.filter(Double::isFinite).map(Numbers::exact).orElse("");
+  }
+}
