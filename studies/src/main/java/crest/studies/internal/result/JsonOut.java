@@ -12,7 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 
-/** Writes maps, lists, strings and numbers as JSON: a key a line, numbers at full precision. */
+/** Writes maps, lists and plain values as JSON: a key a line, numbers at full precision. */
 final class JsonOut {
   private JsonOut() {}
 
@@ -49,6 +49,8 @@ final class JsonOut {
         write(json, item);
       }
       json.writeEndArray();
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
     } else if (value instanceof Double number) {
       json.writeNumber(Numbers.exact(number));
     } else if (value instanceof Number whole) {
