@@ -94,7 +94,9 @@ class ManualTest {
           yaml.contains("charts:") && !yaml.contains("soil:") && !yaml.contains("kind:");
       Path file = Files.writeString(folder.resolve("shown.yaml"), chartsAlone ? GRID + yaml : yaml);
       Run run =
-          yaml.contains("wall:") ? Run.crest("wall", file) : Run.crest("study", file, "--bracket", "--dry-run");
+          yaml.contains("wall:")
+              ? Run.crest("wall", file)
+              : Run.crest("study", file, "--bracket", "--dry-run");
       assertThat(run.status()).as("%s%n%s", yaml, run.err()).isZero();
     }
   }
