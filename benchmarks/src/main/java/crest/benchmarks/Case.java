@@ -12,8 +12,10 @@ import crest.solver.Capacity;
 import crest.solver.Crest;
 import crest.solver.Options;
 import crest.solver.Solution;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A row of a reference table, by the case file's leaf names. An empty cell is left out. */
 record Case(Map<String, Double> cells) {
@@ -25,6 +27,13 @@ record Case(Map<String, Double> cells) {
   double least(String first, String second) {
     double none = Double.POSITIVE_INFINITY;
     return Math.min(cells.getOrDefault(first, none), cells.getOrDefault(second, none));
+  }
+
+  /** Some columns' values, with commas between. */
+  String listed(String... columns) {
+    return Arrays.stream(columns)
+        .map(column -> ReferenceTables.plain(get(column)))
+        .collect(Collectors.joining(", "));
   }
 
   boolean has(String column) {

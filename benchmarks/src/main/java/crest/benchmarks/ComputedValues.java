@@ -13,8 +13,6 @@ import crest.solver.SlopeFactor;
 import crest.solver.Solution;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The verification page's comparisons with bounds that other searches computed. */
 final class ComputedValues {
@@ -81,10 +79,10 @@ final class ComputedValues {
       plane.accept(planeRatio);
       spatial.accept(spatialRatio);
       page.row(
-          cells(row, "cohesion", "friction_angle", "unit_weight"),
-          cells(row, "height", "angle"),
-          cells(row, "setback", "width", "length"),
-          cells(row, "kh"),
+          row.listed("cohesion", "friction_angle", "unit_weight"),
+          row.listed("height", "angle"),
+          row.listed("setback", "width", "length"),
+          row.listed("kh"),
           figure(strip.pressure(), 4),
           excess(planeRatio),
           strip.mechanism().family().label(),
@@ -127,12 +125,6 @@ final class ComputedValues {
           excess(found.mean()),
           excess(found.worst()));
     }
-  }
-
-  private static String cells(Case row, String... columns) {
-    return Stream.of(columns)
-        .map(column -> plain(row.get(column)))
-        .collect(Collectors.joining(", "));
   }
 
   private static String range(DoubleSummaryStatistics ratios) {

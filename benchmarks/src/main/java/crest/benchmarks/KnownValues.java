@@ -143,7 +143,7 @@ final class KnownValues {
     return Case.capacity(options, problem).pressure();
   }
 
-  private static double prandtl(double phi, double fan) {
+  static double prandtl(double phi, double fan) {
     double passive = Math.pow(Math.tan(Math.PI / 4 + phi / 2), 2);
     return phi == 0 ? 2 + fan : (Math.exp(fan * Math.tan(phi)) * passive - 1) / Math.tan(phi);
   }

@@ -13,11 +13,11 @@ public final class VerificationPage {
                 """
                 # Verification
 
-                `benchmarks/run verification` solves every case here with the default options and rewrites this page. Every
-                mechanism behind it has passed the [verifier](verifier.md). Units are m, kPa, kN/m³ and degrees.
+                `benchmarks/run verification` solves every case here with the default options and rewrites this page, in about ten
+                minutes. Every mechanism behind it has passed the [verifier](verifier.md). Units are m, kPa, kN/m³ and degrees.
 
-                Three kinds of value are kept apart. Only **exact** ones show how far a bound is from the truth. **Published** ones
-                come from other methods. **Computed** ones are bounds from separate prototypes, and show only that the search works.
+                Three kinds of value are kept apart. Only **exact** ones and the [brackets](#brackets) show how far a bound is from the truth.
+                **Published** ones come from other methods. **Computed** ones are bounds from separate prototypes, and show only that the search works.
                 """);
     KnownValues.addExact(page);
     KnownValues.addPublished(page);
@@ -25,6 +25,9 @@ public final class VerificationPage {
     ComputedValues.addSlopes(page);
     ComputedValues.addFootings(page);
     ComputedValues.addReliability(page);
+    BracketValues.addKnown(page);
+    BracketValues.addLayered(page);
+    BracketValues.addFootings(page);
     page.save("verification.md");
   }
 }

@@ -119,7 +119,8 @@ final class Warnings {
     if (weightShare() >= LOOSE_WEIGHT_SHARE) {
       add(
           "2D: friction and weight carry much of this load, and there the bound is loose, on the"
-              + " unsafe side: 1.3 times the true q_u for level sand at φ = 30°.");
+              + " unsafe side: 1.3 times the true q_u for level sand at φ = 30°."
+              + " A bracket measures it for this case.");
     }
   }
 

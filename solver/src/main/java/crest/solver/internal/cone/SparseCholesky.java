@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * L Lᵀ of a positive semidefinite matrix that is a sum of small dense cliques, by supernodes. The
  * pattern is analysed once, and serves many factorisations.
  */
-public final class SparseCholesky {
+final class SparseCholesky {
   /** A few roundings' worth on the diagonal keeps a singular matrix from turning indefinite. */
   private static final double STIFFENING = 1e-15;
 
@@ -31,7 +31,7 @@ public final class SparseCholesky {
   private final int[] identity;
 
   /** Analyses the pattern; each clique lists the unknowns that it couples. */
-  public SparseCholesky(int size, int[][] cliques) {
+  SparseCholesky(int size, int[][] cliques) {
     List<Group> groups = subtreesTogether(size, MinimumDegree.order(size, cliques));
     position = new int[size];
     panelOf = new int[size];
@@ -112,21 +112,21 @@ public final class SparseCholesky {
     }
   }
 
-  public void clear() {
+  void clear() {
     for (Panel panel : panels) {
       Arrays.fill(panel.values, 0);
     }
   }
 
   /** Adds a clique's lower triangle, given row by row. */
-  public void addClique(int clique, double[] lower) {
+  void addClique(int clique, double[] lower) {
     for (int entry = cliqueAt[clique]; entry < cliqueAt[clique + 1]; entry++) {
       panels[entryPanel[entry]].values[entryIndex[entry]] += lower[entry - cliqueAt[clique]];
     }
   }
 
   /** Each panel in turn is factorised, and subtracted from the later panels that its rows reach. */
-  public void factorise() {
+  void factorise() {
     double[] diagonal = new double[position.length];
     for (Panel panel : panels) {
       for (int j = 0; j < panel.width; j++) {
@@ -159,7 +159,7 @@ public final class SparseCholesky {
   }
 
   /** Replaces a right side by the solution. */
-  public void solve(double[] vector) {
+  void solve(double[] vector) {
     double[] ordered = new double[vector.length];
     for (int i = 0; i < vector.length; i++) {
       ordered[position[i]] = vector[i];
@@ -176,7 +176,7 @@ public final class SparseCholesky {
   }
 
   /** The entries of L. */
-  public long entries() {
+  long entries() {
     return Arrays.stream(panels)
         .mapToLong(panel -> panel.values.length - panel.width * (panel.width - 1L) / 2)
         .sum();

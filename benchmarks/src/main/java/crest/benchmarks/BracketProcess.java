@@ -1,0 +1,85 @@
+package crest.benchmarks;
+
+import crest.studies.internal.text.Tree;
+import crest.studies.internal.text.Trees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One {@code crest bracket} through the launcher.
+ *
+ * @param megabytes the most memory that the process held; 0 where the system does not tell
+ */
+record BracketProcess(double seconds, double megabytes, double elements, double gap) {
+  private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
+
+  /** Brackets the q_u of a row, as a strip. */
+  static BracketProcess run(Case row, String... options) throws IOException, InterruptedException {
+    Path file = Files.createTempFile("crest", ".yaml");
+    Path output = Files.createTempFile("crest", ".json");
+    try {
+      Files.writeString(file, yaml(row));
+      List<String> command =
+          new ArrayList<>(
+              List.of(
+                  ReferenceTables.ROOT.toAbsolutePath().resolve("crest").toString(),
+                  "bracket",
+                  file.toString(),
+                  "--json"));
+      command.addAll(List.of(options));
+      long start = System.nanoTime();
+      Process process =
+          new ProcessBuilder(command)
+              .redirectOutput(output.toFile())
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      double peak = 0;
+      while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+        peak = Math.max(peak, peakMegabytes(process));
+      }
+      double seconds = (System.nanoTime() - start) / 1e9;
+      if (process.exitValue() != 0) {
+        throw new IllegalStateException("crest bracket failed for\n" + yaml(row));
+      }
+      Tree json = Trees.read(output);
+      return new BracketProcess(seconds, peak, number(json, "elements"), number(json, "gap"));
+    } finally {
+      Files.delete(file);
+      Files.delete(output);
+    }
+  }
+
+  private static double number(Tree json, String key) {
+    return Double.parseDouble(json.mapping().find(key).orElseThrow().text());
+  }
+
+  private static String yaml(Case row) {
+    return section(row, "soil", "cohesion", "friction_angle", "unit_weight")
+        + (row.has("height") ? section(row, "slope", "height", "angle") : "")
+        + section(row, "footing", "width", "setback")
+        + section(row, "seismic", "kh");
+  }
+
+  private static String section(Case row, String name, String... keys) {
+    StringBuilder text = new StringBuilder(name + ":\n");
+    for (String key : keys) {
+      text.append("  ").append(key).append(": ").append(row.listed(key)).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static double peakMegabytes(Process process) {
+    try {
+      Matcher peak = PEAK.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+      return peak.find() ? Double.parseDouble(peak.group(1)) * 1024 / 1e6 : 0;
+    } catch (IOException endedOrNotLinux) {
+      return 0;
+    }
+  }
+}
