@@ -20,6 +20,7 @@ exit /b 1
 rem One case is solved before Java's optimising compiler has repaid its own work. A study needs it.
 set "tuning="
 if "%~1"=="solve" set "tuning=-XX:TieredStopAtLevel=1"
+if "%~1"=="bracket" set "tuning=-Xmn128m"
 rem Java refuses to start with two collectors, and the user's options may name one.
 if defined tuning if not defined JAVA_OPTS if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS set "tuning=%tuning% -XX:+UseSerialGC"
 

@@ -73,15 +73,16 @@ public final class Line {
     return Arrays.stream(zs).min().orElseThrow();
   }
 
-  /** The x of each point between corners at which the two lines cross. */
+  /** The x of each point at which the two lines cross, meet or part. */
   public DoubleStream crossings(Line other) {
     double[] stops = DoubleStream.concat(corners(), other.corners()).sorted().distinct().toArray();
     DoubleStream.Builder found = DoubleStream.builder();
     for (int i = 0; i + 1 < stops.length; i++) {
       double from = at(stops[i]) - other.at(stops[i]);
       double to = before(stops[i + 1]) - other.before(stops[i + 1]);
-      if (from * to < 0) {
-        found.add(stops[i] + (stops[i + 1] - stops[i]) * from / (from - to));
+      if (from * to <= 0 && from != to) {
+        found.add(
+            to == 0 ? stops[i + 1] : stops[i] + (stops[i + 1] - stops[i]) * from / (from - to));
       }
     }
     return found.build();

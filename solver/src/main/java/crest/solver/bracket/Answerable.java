@@ -33,10 +33,7 @@ final class Answerable {
       throw new InvalidInputException(
           "safety", "is missing; f2 needs the load on the footing, as f1 or pressure");
     }
-    boolean weightless =
-        problem.ground().surcharge() == 0
-            && terrain.soils().stream()
-                .allMatch(soil -> soil.unitWeight() == 0 && soil.weightUnderWater() == 0);
+    boolean weightless = terrain.isWeightless();
     if (quantity == Quantity.F_SLOPE || (quantity == Quantity.CRITICAL_KH && demand.isEmpty())) {
       if (terrain.height() == 0) {
         throw new InvalidInputException(

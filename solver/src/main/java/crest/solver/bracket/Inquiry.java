@@ -5,7 +5,6 @@ import crest.problem.Problem;
 import crest.solver.Demand;
 import crest.solver.Solution;
 import crest.solver.SolverException;
-import crest.solver.internal.terrain.LongSlides;
 import crest.solver.internal.terrain.Terrain;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,7 +100,7 @@ final class Inquiry {
         quantity == Quantity.F2
             ? ask(Question.factor(loaded, kh, pressure))
             : shaken(loaded, pressure, Double.POSITIVE_INFINITY);
-    if (bare.height() == 0 || with.lower() <= 0) {
+    if (bare.isWeightless() || with.lower() <= 0) {
       return Optional.of(with);
     }
     return Optional.of(
@@ -159,9 +158,8 @@ final class Inquiry {
 
   /** Bounds on F that need only tell on which side of 1 it is. */
   private Finding stability(Terrain terrain, double shaking, double pressure) {
-    if (terrain.height() == 0 && !terrain.hasFooting()) {
-      return Finding.exactly(
-          shaking > 0 ? LongSlides.least(terrain) / shaking : Double.POSITIVE_INFINITY);
+    if (terrain.isWeightless() && !terrain.hasFooting()) {
+      return Finding.exactly(Double.POSITIVE_INFINITY);
     }
     return ask(Question.factor(terrain, shaking, pressure).whetherStable());
   }
@@ -215,7 +213,7 @@ final class Inquiry {
       throw new SolverException(
           String.format(
               Locale.ROOT,
-              "no mechanism was found that fails this ground, so %s has no upper bound; it is at least %.4g",
+              "no velocity field passed its check, so %s has no upper bound; it is at least %.4g. Either this ground cannot fail, or its values are too extreme for the solver",
               quantity.label(),
               Math.max(0, finding.lower())));
     }

@@ -93,16 +93,7 @@ final class Refinement {
         continue;
       }
       if (!full) {
-        // The gap falls about as 1/N.
-        double more =
-            Math.max(
-                1.2,
-                Math.min(
-                    size < 2000 ? 1.7 : 2, 1.1 * trials.expectedGap(lower, upper) / options.gap()));
-        mesher.refine(
-            disagreement.errors(),
-            disagreement::isSlack,
-            (int) Math.min(options.maxElements(), more * size));
+        mesher.refine(disagreement.errors(), disagreement::isSlack, nextSize(size));
       }
       if (mesher.mesh().triangles() == size) {
         explain(round, atBorder);
@@ -110,6 +101,13 @@ final class Refinement {
       }
     }
     return isSettled() ? Bracket.Stop.CONVERGED : Bracket.Stop.STALLED;
+  }
+
+  /** The gap falls about as 1/N. A step that would end just short of the limit goes all the way. */
+  private int nextSize(int size) {
+    double needed = 1.1 * trials.expectedGap(lower, upper) / options.gap();
+    double next = size * Math.max(1.2, Math.min(size < 2000 ? 1.7 : 2, needed));
+    return next * 1.25 > options.maxElements() ? options.maxElements() : (int) next;
   }
 
   private boolean isSettled() {

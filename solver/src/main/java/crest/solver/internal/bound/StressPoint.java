@@ -28,6 +28,10 @@ final class StressPoint {
   private final double porePressure;
   private final double guess;
   private final double unit;
+
+  /** The cut-off may be far away, so its cone has a unit of its own. */
+  private final double cutOffUnit;
+
   private final int slackAt;
 
   StressPoint(ConeProgram program, Medium medium, Trial trial, Spot spot) {
@@ -48,20 +52,30 @@ final class StressPoint {
     double atRest =
         spares ? strength.radiusAt(-Math.max(0, medium.fromInside(spot, loads::overburden))) : 0;
     block = program.addBlock(3);
+    cutOffUnit = Math.max(unit, strength.tensile() - guess);
     slackAt =
-        confine(strength.radiusAt(guess), strength.sin(), atRest * strength.cos() * strength.cos());
+        confine(
+            unit,
+            strength.radiusAt(guess),
+            strength.sin(),
+            atRest * strength.cos() * strength.cos());
     if (strength.isCutOff()) {
-      confine(strength.tensile() - guess, 1, spares ? strength.tensile() : 0);
+      confine(cutOffUnit, strength.tensile() - guess, 1, spares ? strength.tensile() : 0);
     }
   }
 
   /** R ≤ radius − slope (p − guess) − λ spared. */
-  private int confine(double radius, double slope, double spared) {
+  private int confine(double scale, double radius, double slope, double spared) {
+    double k = unit / scale;
     return block.confine(
         CONE,
-        new double[] {radius / unit, 0, 0},
-        new double[] {-spared / unit, 0, 0},
-        new double[] {-slope, 0, 0, 0, 1, 0, 0, 0, 1});
+        new double[] {radius / scale, 0, 0},
+        new double[] {-spared / scale, 0, 0},
+        new double[] {-slope * k, 0, 0, 0, k, 0, 0, 0, k});
+  }
+
+  private double unitOf(int entry) {
+    return entry < 3 ? unit : cutOffUnit;
   }
 
   /** Adds factor σ n to the left of a pair of equalities; σ is the total stress. */
@@ -88,12 +102,12 @@ final class StressPoint {
 
   /** An entry of the cones, in kPa. */
   double slack(Iterate solution, int entry) {
-    return entry < 3 || strength.isCutOff() ? unit * solution.s()[slackAt + entry] : 0;
+    return entry < 3 || strength.isCutOff() ? unitOf(entry) * solution.s()[slackAt + entry] : 0;
   }
 
   /** Its multiplier, which is a plastic strain rate times a volume. */
   double flow(Iterate solution, int entry) {
-    return entry < 3 || strength.isCutOff() ? solution.z()[slackAt + entry] / unit : 0;
+    return entry < 3 || strength.isCutOff() ? solution.z()[slackAt + entry] / unitOf(entry) : 0;
   }
 
   /** What this point adds to −dλ/d ln F. */

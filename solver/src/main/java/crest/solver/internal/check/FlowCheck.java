@@ -7,6 +7,7 @@ import crest.solver.internal.mesh.Mesh;
 import crest.solver.internal.mesh.Spot;
 import crest.solver.internal.terrain.Loading;
 import crest.solver.internal.terrain.Loads;
+import crest.solver.internal.terrain.Strength;
 import java.util.Arrays;
 
 /**
@@ -17,13 +18,16 @@ public final class FlowCheck {
   /** Of all the shearing: the most dilation that may break the flow rule. */
   private static final double TOLERANCE = 1e-7;
 
-  /** That little is charged at this multiple of the usual stress, which errs upward. */
+  /**
+   * That little is charged at this multiple of the footing's pressure, the overburden and the
+   * cohesion, which errs upward.
+   */
   private static final double CHARGE = 10;
 
   private final Medium medium;
   private final Mesh mesh;
   private final VelocityField field;
-  private final Statics statics;
+  private final Loads held;
 
   /** For each triangle, with half of what slips along its inner sides and all along its outer. */
   private final double[] dissipated;
@@ -40,7 +44,7 @@ public final class FlowCheck {
     this.medium = medium;
     this.field = field;
     mesh = medium.mesh;
-    statics = new Statics(medium, new Loads(medium.terrain, loading));
+    held = new Loads(medium.terrain, loading);
     dissipated = new double[mesh.triangles()];
     sheared = new double[mesh.triangles()];
     for (int corner = 0; corner < mesh.corners(); corner++) {
@@ -148,14 +152,20 @@ public final class FlowCheck {
    * Cohesion and pore pressure are linear, so their values at the spot are their weighted means.
    */
   private void add(Spot spot, double dilation, double shear, int neighbour) {
-    FlowRule flow =
-        FlowRule.of(medium.strength(spot, statics.loads().loading().factor()), dilation, shear);
+    Strength strength = medium.strength(spot, held.loading().factor());
+    FlowRule flow = FlowRule.of(strength, dilation, shear);
+    Vector2 at = spot.in(mesh);
     for (int triangle : new int[] {spot.triangle(), neighbour}) {
       dissipated[triangle] += flow.dissipation() / 2;
       sheared[triangle] += shear / 2;
     }
     leaked += flow.leak();
-    charged += flow.leak() * CHARGE * statics.usualStress(spot.triangle());
+    charged +=
+        flow.leak()
+            * CHARGE
+            * (Math.abs(held.loading().pressure())
+                + held.overburden(at.x(), at.z())
+                + strength.cohesion());
     poreWork += medium.porePressure(spot) * dilation;
   }
 
@@ -173,7 +183,7 @@ public final class FlowCheck {
 
   private Vector2 beyond(int side, double share) {
     if (mesh.beyond(side) == Mesh.Beyond.FOOTING) {
-      double lever = mesh.along(side, share).x() - statics.loads().footingLoadX();
+      double lever = mesh.along(side, share).x() - held.footingLoadX();
       return new Vector2(field.footing().x(), field.footing().z() + field.spin() * lever);
     }
     return mesh.twin(side) < 0 ? new Vector2(0, 0) : velocity(mesh.twin(side), 1 - share);

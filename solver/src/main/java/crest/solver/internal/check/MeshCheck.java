@@ -8,6 +8,7 @@ import crest.solver.internal.mesh.Medium;
 import crest.solver.internal.mesh.Mesh;
 import crest.solver.internal.mesh.Spot;
 import crest.solver.internal.terrain.Terrain;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /**
@@ -34,6 +35,7 @@ public final class MeshCheck {
   }
 
   private void run() throws Flaw {
+    requireThickLayers();
     double area = 0;
     double underFooting = 0;
     for (int corner = 0; corner < mesh.corners(); corner++) {
@@ -50,6 +52,36 @@ public final class MeshCheck {
     }
     if (Math.abs(underFooting - (terrain.frontX - terrain.rearX)) > near) {
       throw new Flaw("the triangles do not meet the footing's whole width");
+    }
+  }
+
+  /**
+   * A buried seam that is thinner than the tolerance would vanish from the mesh, and its weakness
+   * with it.
+   */
+  private void requireThickLayers() throws Flaw {
+    Vector2 origin = terrain.asGiven(new Vector2(0, 0));
+    double[] stops =
+        DoubleStream.concat(domain.stops(), DoubleStream.of(domain.left(), domain.right()))
+            .sorted()
+            .toArray();
+    for (int i = 1; i < stops.length; i++) {
+      double x = (stops[i - 1] + stops[i]) / 2;
+      double top = terrain.surface.at(x);
+      for (int layer = 0; layer <= terrain.tops.size(); layer++) {
+        double next = layer < terrain.tops.size() ? terrain.tops.get(layer).at(x) : domain.bottom();
+        double bottom = Math.max(domain.bottom(), Math.min(top, next));
+        double rounding =
+            1e-14 * (Math.abs(origin.x()) + Math.abs(origin.z()) + Math.abs(top) + domain.detail());
+        boolean counts =
+            top < terrain.surface.at(x) - near && stops[i] - stops[i - 1] > 1e-3 * domain.detail();
+        if (counts && top - bottom > rounding && top - bottom < near) {
+          throw new Flaw(
+              String.format(Locale.ROOT, "layer %d is thinner than %.2g m", layer, near),
+              new Vector2(x, top));
+        }
+        top = Math.min(top, bottom);
+      }
     }
   }
 

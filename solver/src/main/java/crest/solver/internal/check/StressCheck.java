@@ -28,7 +28,7 @@ public final class StressCheck {
     this.field = field;
     mesh = medium.mesh;
     loads = new Loads(medium.terrain, loading);
-    statics = new Statics(medium, loads);
+    statics = new Statics(medium, loads, field.corners());
   }
 
   public static void run(Medium medium, StressField field, Loading loading) throws Flaw {

@@ -2,6 +2,7 @@ package crest.solver.internal.mesh;
 
 import crest.problem.internal.Line;
 import crest.solver.internal.terrain.Terrain;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -21,7 +22,7 @@ public record Domain(Terrain terrain, double left, double right, double bottom, 
             .orElseThrow();
     double prandtl =
         (tan + Math.hypot(1, tan)) * Math.exp(Math.PI / 2 * tan) * (terrain.frontX - terrain.rearX);
-    return withMargin(terrain, 3 * Math.max(prandtl, terrain.height()));
+    return withMargin(terrain, 3 * Math.max(prandtl, terrain.size()));
   }
 
   public Domain grown(double factor) {
@@ -53,12 +54,26 @@ public record Domain(Terrain terrain, double left, double right, double bottom, 
         .mapToDouble(line::x);
   }
 
-  /** The footing's width or the slope's height, whichever is there and is smaller. */
+  /**
+   * The x at which any line bends or two cross, in order. Between these, every stratum is a
+   * trapezium.
+   */
+  public DoubleStream stops() {
+    List<Line> lines = terrain.lines();
+    return lines.stream()
+        .flatMapToDouble(
+            line ->
+                DoubleStream.concat(bends(line), lines.stream().flatMapToDouble(line::crossings)))
+        .filter(x -> x > left && x < right)
+        .sorted()
+        .distinct();
+  }
+
+  /** The footing's width or the terrain's size, whichever is smaller. */
   public double detail() {
-    return DoubleStream.of(terrain.frontX - terrain.rearX, terrain.height())
-        .filter(size -> size > 0)
-        .min()
-        .orElseThrow();
+    return terrain.hasFooting()
+        ? Math.min(terrain.frontX - terrain.rearX, terrain.size())
+        : terrain.size();
   }
 
   /** Points that are nearer than this are one. */

@@ -72,21 +72,13 @@ final class Regions {
   }
 
   private DoubleStream overburdenBends() {
-    return terrain.surface.highest() < terrain.ground.highest() ? allBends() : DoubleStream.empty();
+    return terrain.surface.highest() < terrain.ground.highest()
+        ? domain.stops()
+        : DoubleStream.empty();
   }
 
   private DoubleStream poreBends() {
-    return terrain.ru > 0 ? allBends() : terrain.water.stream().flatMapToDouble(Domain::bends);
-  }
-
-  /** Where the weight of a column changes its gradient. */
-  private DoubleStream allBends() {
-    List<Line> lines = terrain.lines();
-    return lines.stream()
-        .flatMapToDouble(
-            line ->
-                DoubleStream.concat(
-                    Domain.bends(line), lines.stream().flatMapToDouble(line::crossings)));
+    return terrain.ru > 0 ? domain.stops() : terrain.water.stream().flatMapToDouble(Domain::bends);
   }
 
   private void addLine(Line line, double... extraStops) {

@@ -38,7 +38,8 @@ public final class LongSlides {
   private static double inColumn(Terrain terrain, double x) {
     Loads loads = new Loads(terrain, new Loading(1, 0, 0));
     double top = terrain.surface.at(x);
-    double floor = terrain.hasFirmBase() ? terrain.baseZ : top - Math.max(1, terrain.height());
+    double lowest = terrain.lines().stream().mapToDouble(line -> line.at(x)).min().orElseThrow();
+    double floor = terrain.hasFirmBase() ? terrain.baseZ : lowest - terrain.size();
     double[] levels =
         DoubleStream.concat(
                 terrain.lines().stream().mapToDouble(line -> line.at(x)), DoubleStream.of(floor))

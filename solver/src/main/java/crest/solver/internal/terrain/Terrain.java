@@ -128,6 +128,24 @@ public final class Terrain {
     return ground.highest() - ground.lowest();
   }
 
+  /**
+   * The slope's height. Level ground has the footing's width instead, or else the depth of its
+   * lines, or 1 m.
+   */
+  public double size() {
+    double depth = -lines().stream().mapToDouble(Line::lowest).min().orElseThrow();
+    return DoubleStream.of(height(), frontX - rearX, Math.min(depth, -baseZ), 1)
+        .filter(size -> size > 0)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Whether nothing but a footing loads the ground. */
+  public boolean isWeightless() {
+    return problem.ground().surcharge() == 0
+        && soils.stream().allMatch(soil -> soil.unitWeight() == 0 && soil.weightUnderWater() == 0);
+  }
+
   /** The ground, the layers' tops and the water. */
   public List<Line> lines() {
     List<Line> lines = new ArrayList<>(List.of(ground, surface));

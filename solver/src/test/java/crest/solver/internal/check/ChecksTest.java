@@ -76,7 +76,7 @@ class ChecksTest {
         mediumOf(PROBLEM.withFooting(Footing.strip(2).setBack(1).withEccentricity(0.001)));
     assertThatThrownBy(() -> StressCheck.run(eccentric, LOWER.field, carried))
         .hasMessageContaining("moments");
-    Medium wet = mediumOf(PROBLEM.withWater(new Water.Ratio(0.01)));
+    Medium wet = mediumOf(PROBLEM.withWater(new Water.Still(1)));
     assertThatThrownBy(() -> StressCheck.run(wet, LOWER.field, carried)).isInstanceOf(Flaw.class);
   }
 
