@@ -14,8 +14,10 @@ import crest.studies.internal.text.Typing;
 import crest.studies.internal.text.Words;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,7 +29,8 @@ import picocli.CommandLine.Parameters;
     description = "A lower and an upper bound in 2D, also on layered and wet ground.",
     footer = {
       "  crest bracket case.yaml",
-      "  crest bracket case.yaml --quantity f2 --gap 0.02 --json"
+      "  crest bracket case.yaml --quantity f2 --gap 0.02 --json",
+      "  crest bracket case.yaml --draw mesh.svg"
     })
 final class BracketCommand extends Reporting {
   @Parameters(paramLabel = "CASE", description = "The case, in YAML or JSON.")
@@ -62,10 +65,18 @@ final class BracketCommand extends Reporting {
   @Option(names = "--json", description = "Print JSON, with every step, instead of a table.")
   boolean json;
 
+  @Option(
+      names = "--draw",
+      paramLabel = "FILE",
+      description =
+          "Draw the mesh and its flow into a .svg, .png, .pdf or .vtk file. May be repeated.")
+  List<Path> pictures = new ArrayList<>();
+
   @Override
   public Integer call() {
     BracketOptions options;
     Bracket bracket;
+    var drawings = new Pictures(pictures);
     try {
       options = options();
       Optional<Quantity> asked = Optional.ofNullable(quantity).map(BracketCommand::quantity);
@@ -79,7 +90,7 @@ final class BracketCommand extends Reporting {
     out().print(json ? BracketJson.write(bracket, options) : BracketText.of(bracket, options));
     out().flush();
     bracket.warnings().forEach(this::warn);
-    return Main.ANSWERED;
+    return drawings.draw(drawing -> drawing.write(bracket), err());
   }
 
   private void report(Step step) {

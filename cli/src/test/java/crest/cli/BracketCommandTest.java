@@ -78,6 +78,14 @@ class BracketCommandTest {
     assertThat(run.err()).contains("warning: soil.unit_weight is read as 120");
   }
 
+  @Test
+  void drawsBesideTheTable() throws IOException {
+    Path picture = folder.resolve("mesh.svg");
+    assertThat(coarse(write(CLAY), "--draw", picture).out())
+        .contains("Lower bound", "Rigid blocks");
+    assertThat(picture).content().contains("<svg");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -92,6 +100,8 @@ class BracketCommandTest {
           --threads=0           | --threads is 0
           --quantity=f3         | one of q_u, f_slope, f2, critical_kh
           --quantity=q_u        | footing
+          --draw=absent/a.svg   | there is no folder
+          --draw=a.doc          | must end in .svg
           """)
   void aBadOptionIsRefusedBeforeAnyStep(String option, String complaint) {
     Run run = Run.crest("bracket", LAYERED, option);
