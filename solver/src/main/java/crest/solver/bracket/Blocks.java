@@ -53,6 +53,8 @@ record Blocks(
             safety.stream().mapToDouble(Safety::allowablePressure).findAny(),
             unstable);
     Optional<Mechanism> ofSlope = slope.flatMap(SlopeFactor::mechanism);
+    // The bare slope's mechanism is not in an embedded footing's frame.
+    boolean embedded = problem.footing().filter(footing -> footing.depth() > 0).isPresent();
     Optional<Blocks> found =
         switch (quantity) {
           case Q_U ->
@@ -61,7 +63,11 @@ record Blocks(
                   .map(Bearing::capacity)
                   .map(it -> blocks.with(it.pressure(), Optional.of(it.mechanism())));
           case F_SLOPE -> slope.map(it -> blocks.with(it.value(), ofSlope));
-          case F2 -> safety.map(it -> blocks.with(it.f2(), it.mechanism().or(() -> ofSlope)));
+          case F2 ->
+              safety.map(
+                  it ->
+                      blocks.with(
+                          it.f2(), it.mechanism().or(() -> embedded ? Optional.empty() : ofSlope)));
           case CRITICAL_KH -> {
             CriticalKh critical = PLANE.criticalKh(solution);
             yield (demand.isPresent() ? critical.twoD() : critical.slope())

@@ -95,6 +95,10 @@ final class Inquiry {
     if (carried.isEmpty()) {
       return Optional.empty();
     }
+    if (problem.footing().orElseThrow().depth() > 0 && bare.height() > 0) {
+      warnings.add(
+          "Soil above the footing's base counts as a weight without strength, all along the slope. The lowered slope may then fail sooner than the real one, even away from the footing.");
+    }
     double pressure = carried.getAsDouble();
     Finding with =
         quantity == Quantity.F2

@@ -38,6 +38,9 @@ final class Refinement {
   private final List<String> warnings = new ArrayList<>();
   private final double slideLimit;
 
+  /** Whether a slope stands can matter more than the gap that was asked for. */
+  private final double aim;
+
   private Mesher mesher;
   private int growths;
   private double lower = Double.NEGATIVE_INFINITY;
@@ -51,7 +54,8 @@ final class Refinement {
     this.listener = listener;
     slideLimit = question.limitBy(LongSlides.least(question.terrain()));
     upper = slideLimit;
-    trials = new Trials(question, options.gap(), slideLimit);
+    aim = question.enough() == question.tooLittle() ? options.gap() / 5 : options.gap();
+    trials = new Trials(question, aim, slideLimit);
     mesher = new Mesher(Domain.around(question.terrain()));
   }
 
@@ -60,6 +64,16 @@ final class Refinement {
     Bracket.Stop stop;
     try {
       stop = refinement.run();
+    } catch (Flaw flaw) {
+      String complaint =
+          "could not be meshed: "
+              + flaw.getMessage()
+              + ". Lines that nearly touch, or lengths that differ by a factor of a million, can cause that";
+      if (refinement.elements.isEmpty()) {
+        throw new SolverException("the ground " + complaint);
+      }
+      refinement.warnings.add("A wider or finer domain " + complaint + ".");
+      stop = Bracket.Stop.STALLED;
     } catch (OutOfMemoryError full) {
       refinement.warnings.add(
           "The memory ran out, so the bracket is that of the last mesh. JAVA_OPTS=-Xmx8g gives Java more.");
@@ -69,15 +83,11 @@ final class Refinement {
         refinement.lower, refinement.upper, stop, refinement.elements, refinement.warnings);
   }
 
-  private Bracket.Stop run() {
+  private Bracket.Stop run() throws Flaw {
     for (int count = 0; count < MOST_ROUNDS && !isSettled(); count++) {
       Round round =
           Round.solve(
-              checkedMedium(),
-              trials.below(),
-              trials.above(),
-              options.gap() / 50,
-              options.threads() > 1);
+              checkedMedium(), trials.below(), trials.above(), aim / 50, options.threads() > 1);
       keep(round);
       int size = mesher.mesh().triangles();
       boolean full = size >= options.maxElements();
@@ -105,30 +115,21 @@ final class Refinement {
 
   /** The gap falls about as 1/N. A step that would end just short of the limit goes all the way. */
   private int nextSize(int size) {
-    double needed = 1.1 * trials.expectedGap(lower, upper) / options.gap();
+    double needed = 1.1 * trials.expectedGap(lower, upper) / aim;
     double next = size * Math.max(1.2, Math.min(size < 2000 ? 1.7 : 2, needed));
     return next * 1.25 > options.maxElements() ? options.maxElements() : (int) next;
   }
 
   private boolean isSettled() {
-    boolean decides = question.enough() == question.tooLittle();
+
     return lower >= question.enough()
         || upper < question.tooLittle()
-        || (lower > 0
-            && new Bounds(lower, upper).gap()
-                <= (decides ? Math.min(options.gap(), 0.002) : options.gap()));
+        || (lower > 0 && new Bounds(lower, upper).gap() <= aim);
   }
 
-  private Medium checkedMedium() {
+  private Medium checkedMedium() throws Flaw {
     Medium medium = new Medium(mesher.mesh());
-    try {
-      MeshCheck.run(medium);
-    } catch (Flaw flaw) {
-      throw new SolverException(
-          "the ground could not be meshed: "
-              + flaw.getMessage()
-              + ". Lines that nearly touch, or lengths that differ by a factor of a million, can cause that");
-    }
+    MeshCheck.run(medium);
     return medium;
   }
 

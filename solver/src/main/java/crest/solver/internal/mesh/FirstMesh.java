@@ -89,6 +89,9 @@ final class FirstMesh {
       addFeature(terrain.rearX, surface.before(terrain.frontX), size, AT_FOOTING);
       addFeature(terrain.frontX, surface.before(terrain.frontX), size, AT_FOOTING);
     }
+    if (!terrain.hasFooting() && terrain.height() == 0) {
+      addFeature(0, 0, terrain.size() / 2, AT_BEND);
+    }
     List<Integer> bends =
         IntStream.range(0, surface.size())
             .boxed()

@@ -4,11 +4,8 @@ import crest.problem.Footing;
 import crest.problem.Problem;
 import crest.problem.internal.Founding;
 import crest.problem.internal.Relief;
-import crest.solver.Crest;
-import crest.solver.Options;
 import crest.solver.bracket.Bracket;
 import crest.solver.bracket.Element;
-import crest.solver.bracket.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,8 +33,7 @@ record MeshScene(
         .blockMechanism()
         .ifPresent(
             mechanism -> {
-              Founding founding =
-                  Founding.of(isOfBareSlope(bracket) ? problem.withoutFooting() : problem);
+              Founding founding = Founding.of(problem);
               var drop = new Vector3D(0, 0, -founding.overburden());
               for (Body body : Body.of(mechanism, Terrain.of(founding.problem()))) {
                 blocks.add(body.section().stream().map(face -> face.mapped(drop::add)).toList());
@@ -45,19 +41,6 @@ record MeshScene(
             });
     return new MeshScene(
         bracket, Relief.of(problem.slope(), problem.ground()), problem.footing(), blocks);
-  }
-
-  /** The blocks' F2 may be their F_slope, whose mechanism is not lowered by any embedment. */
-  private static boolean isOfBareSlope(Bracket bracket) {
-    Problem problem = bracket.problem();
-    return bracket.quantity() == Quantity.F2
-        && problem.slope().isPresent()
-        && problem.footing().filter(footing -> footing.depth() > 0).isPresent()
-        && Crest.with(Options.defaults().withDimensions(Options.Dimensions.TWO))
-            .solve(problem.withoutFooting())
-            .slopeFactor()
-            .filter(slope -> slope.value() <= bracket.blockBound().orElse(0))
-            .isPresent();
   }
 
   Problem problem() {
