@@ -1,5 +1,6 @@
 package crest.solver.internal.mesh;
 
+import crest.mechanism.Vector2;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +22,10 @@ public final class Mesher {
    */
   private static final double FAN_ANGLE = 0.25;
 
+  /** How much longer than wide the triangles round a hub become. */
+  private static final double STRETCH = 2;
+
+  private final List<Vector2> hubs;
   private final Domain domain;
   private final Triangulation triangles;
 
@@ -32,6 +37,7 @@ public final class Mesher {
   public Mesher(Domain domain) {
     this.domain = domain;
     triangles = FirstMesh.of(domain);
+    hubs = triangles.hubs.stream().sorted().map(triangles.points::get).toList();
     mesh = new Mesh(domain, triangles);
   }
 
@@ -72,7 +78,7 @@ public final class Mesher {
   /** The triangle's longest edge; or the one opposite a hub, which adds a ray to its fan. */
   private Edge edgeToHalve(Edge edge) {
     List<Edge> sides = triangles.sides(edge);
-    Edge longest = Collections.max(sides, Comparator.comparingDouble(triangles::length));
+    Edge longest = Collections.max(sides, Comparator.comparingDouble(this::span));
     double widest = FAN_ANGLE * Math.min(1, triangles.length(longest) / domain.detail());
     for (Edge outer : sides) {
       int hub = triangles.apex(outer);
@@ -108,12 +114,34 @@ public final class Mesher {
     Edge longest = rival;
     if (apex != Triangulation.NONE && !triangles.hubs.contains(apex)) {
       for (Edge other : triangles.sides(side)) {
-        if (triangles.length(other) > triangles.length(longest) * (1 + 1e-9)) {
+        if (span(other) > span(longest) * (1 + 1e-9)) {
           longest = other;
         }
       }
     }
     return longest;
+  }
+
+  /**
+   * An edge's length, in which the part that points at the nearest hub counts less: stress changes
+   * slowly along a ray.
+   */
+  private double span(Edge edge) {
+    Vector2 middle = triangles.middle(edge);
+    Vector2 ray = new Vector2(0, 0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Vector2 hub : hubs) {
+      double x = middle.x() - hub.x();
+      double z = middle.z() - hub.z();
+      if (x * x + z * z < least) {
+        least = x * x + z * z;
+        ray = new Vector2(x, z);
+      }
+    }
+    Vector2 end = triangles.points.get(edge.to());
+    double along = 2 * ((end.x() - middle.x()) * ray.x() + (end.z() - middle.z()) * ray.z());
+    double length = triangles.length(edge);
+    return Math.sqrt(length * length - (1 - 1 / (STRETCH * STRETCH)) * along * along / least);
   }
 
   private boolean isTooShort(Edge edge) {
