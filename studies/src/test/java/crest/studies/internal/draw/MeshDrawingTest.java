@@ -59,10 +59,10 @@ class MeshDrawingTest {
   @Test
   void aSlideOfTheBareSlopeIsNotLowered() throws IOException {
     String far = "footing: {width: 2, depth: 1, setback: 8}\nsafety: {pressure: 20}";
-    for (Quantity quantity : List.of(Quantity.F_SLOPE, Quantity.F2)) {
-      assertThat(blocks(bracket(SOIL + SLOPE + far, quantity)).high().getZ())
-          .isCloseTo(0, within(1e-9));
-    }
+    assertThat(blocks(bracket(SOIL + SLOPE + far, Quantity.F_SLOPE)).high().getZ())
+        .isCloseTo(0, within(1e-9));
+    // The blocks' F2 is their F_slope here, whose slide does not belong on the lowered ground.
+    assertThat(MeshScene.of(bracket(SOIL + SLOPE + far, Quantity.F2)).blocks()).isEmpty();
   }
 
   @Test
