@@ -37,7 +37,7 @@ final class BracketValues {
             """
             ## Brackets
 
-            Every bound here has passed its [check](bracket.md#the-checks), and is rounded outward. A gap above 1 % means that the
+            Both bounds have passed their [checks](bracket.md#the-checks), and are rounded outward. A gap above 1 % means that the
             mesh reached its limit. The first values are exact, by the formula above and by Martin (2005); the last two are bounds
             of Loukidis et al. (2003) for h 25, 3H:1V, c 25, φ 30, γ 20. The spiral gives 3.831 for the cut.
             """)

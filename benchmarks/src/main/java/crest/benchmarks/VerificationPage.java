@@ -13,7 +13,7 @@ public final class VerificationPage {
                 """
                 # Verification
 
-                `benchmarks/run verification` solves every case here with the default options and rewrites this page, in about ten
+                `benchmarks/run verification` solves every case here with the default options and rewrites this page, in about seven
                 minutes. Every mechanism behind it has passed the [verifier](verifier.md). Units are m, kPa, kN/m³ and degrees.
 
                 Three kinds of value are kept apart. Only **exact** ones and the [brackets](#brackets) show how far a bound is from the truth.
