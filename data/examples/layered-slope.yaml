@@ -1,5 +1,6 @@
 # Problem 1(c) of the ACADS survey of slope programs: three soils, on ground that falls to the left.
-# Slice methods give a factor of 1.375 to 1.39. Metres, kPa, kN/m³, degrees.
+# Slice methods give a factor of 1.375 to 1.39, a little high as they try few shapes of slip surface.
+# Metres, kPa, kN/m³, degrees.
 soil: {cohesion: 0, friction_angle: 38, unit_weight: 19.5}
 ground:
   surface: [[0, 25], [30, 25], [50, 35], [90, 35]]

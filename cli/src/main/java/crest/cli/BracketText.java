@@ -4,6 +4,7 @@ import static java.math.RoundingMode.CEILING;
 import static java.math.RoundingMode.FLOOR;
 import static java.math.RoundingMode.HALF_UP;
 
+import crest.problem.internal.Relief;
 import crest.solver.Solution;
 import crest.solver.bracket.Bounds;
 import crest.solver.bracket.Bracket;
@@ -28,12 +29,21 @@ final class BracketText {
     table.text.append("Status: ").append(bracket.status().label());
     if (bracket.status() == Solution.Status.UNSTABLE) {
       String lacking =
-          bracket.bounds().isEmpty() ? ", so it has no " + name(bracket.quantity()) : "";
+          bracket.bounds().isEmpty()
+              ? ", so it has no " + name(bracket.quantity()).replace("Crit", "crit")
+              : "";
       table.text.append(" (the ground fails by itself").append(lacking).append(')');
     }
     table.text.append("\n\n");
     bracket.bounds().ifPresent(bounds -> table.addBounds(bracket, bounds, options));
     bracket.allowablePressure().ifPresent(it -> table.addRow("q_a (kPa)", figure(it, HALF_UP), ""));
+    if (bracket.problem().ground().surface().isPresent()) {
+      Relief relief = Relief.of(bracket.problem().slope(), bracket.problem().ground());
+      table.addRow(
+          "Crest x (m)",
+          Numbers.exact(relief.crestX()),
+          "the slope falls towards " + (relief.sense() > 0 ? "+x" : "-x"));
+    }
     BracketJson.elements(bracket)
         .ifPresent(it -> table.addRow("Elements", Integer.toString(it), ""));
     table.addRow("Stopped", bracket.stop().label(), advice(bracket.stop()));

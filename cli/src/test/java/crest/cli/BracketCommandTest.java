@@ -115,7 +115,7 @@ class BracketCommandTest {
   void otherCommandsPointHere(String command) {
     Run run = Run.crest(command, LAYERED);
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("line 5: ground.surface", "crest bracket");
+    assertThat(run.err()).contains("line 6: ground.surface", "crest bracket");
   }
 
   @Test

@@ -10,7 +10,8 @@ import java.util.OptionalDouble;
  * @param firmDepth the depth of a firm base below the ground's lowest point, in m
  * @param surcharge the pressure on the level ground at the crest, beside the footing, in kPa
  * @param surface the ground in place of a {@link Slope}, in any coordinates. It falls towards its
- *     lower end, or towards +x if both are equally high
+ *     lower end, or towards +x if both are equally high, unless the crest is given at the top of a
+ *     face that falls the other way
  * @param crest the x on that surface from which the setback is measured, in m; without it, where
  *     the surface last leaves its highest level
  * @param layers what lies under the problem's own soil, from the top down

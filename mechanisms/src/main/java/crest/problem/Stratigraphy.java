@@ -19,6 +19,9 @@ final class Stratigraphy {
   /** A line meets the ground if it ends this near, as a share of the ground's height. */
   private static final double MEETS = 1e-3;
 
+  /** The first fall from a crest is at least this share of the steepest angle. */
+  private static final double CLEAR_CREST = 0.25;
+
   private static final double ROUNDING = 1e-9;
 
   private final Relief relief;
@@ -64,6 +67,9 @@ final class Stratigraphy {
       }
     }
     if (ground.surface().isPresent()) {
+      if (ground.crest().isEmpty() && (footing.isPresent() || ground.surcharge() > 0)) {
+        checks.requireClearCrest();
+      }
       checks.requireLevel(footing, ground.surcharge());
     }
     return checks.relief;
@@ -158,7 +164,7 @@ final class Stratigraphy {
     Line upper = relief.extended(layers.get(index - 1).top());
     Line lower = relief.extended(layers.get(index).top());
     double[] stops =
-        Stream.of(surface.corners(), upper.corners(), lower.corners(), lower.crossings(surface))
+        Stream.of(surface.corners(), corners(upper), corners(lower), lower.crossings(surface))
             .reduce(DoubleStream.empty(), DoubleStream::concat)
             .sorted()
             .toArray();
@@ -182,6 +188,20 @@ final class Stratigraphy {
     }
   }
 
+  /**
+   * The highest point of a survey may lie far behind the real crest, and loads would follow it
+   * there.
+   */
+  private void requireClearCrest() {
+    if (relief.dip(relief.sense()) < CLEAR_CREST * relief.steepest()) {
+      throw new InvalidInputException(
+          "ground.surface",
+          "leaves its highest level at x = "
+              + plain(relief.crestX())
+              + " much more gently than it falls later, so the crest is not clear; give ground.crest, and make the surface level under the loads behind it");
+    }
+  }
+
   private void requireLevel(Optional<Footing> footing, double surcharge) {
     double behind = Math.abs(relief.endOfLevel(-relief.sense()) - relief.crestX());
     String room =
@@ -199,12 +219,17 @@ final class Stratigraphy {
               + plain(footing.get().width())
               + ", but "
               + room
-              + "; the footing must stand on level ground, so move it or give ground.crest");
+              + "; the footing must stand on level ground, so move it, give another ground.crest, or give the surface one z under it and up to the crest");
     }
     if (surcharge > 0 && relief.endOfLevel(1) == relief.endOfLevel(-1)) {
       throw new InvalidInputException(
           "ground.surcharge", "has no level ground to lie on, as " + room + "; give ground.crest");
     }
+  }
+
+  /** The one point of a level line is not a place on it. */
+  private static DoubleStream corners(Line line) {
+    return line.size() > 1 ? line.corners() : DoubleStream.empty();
   }
 
   private static String rounded(double value) {

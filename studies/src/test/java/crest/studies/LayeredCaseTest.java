@@ -219,4 +219,21 @@ class LayeredCaseTest {
         .isInstanceOf(InvalidFileException.class)
         .hasMessageContainingAll(column, "a list of cases cannot hold");
   }
+
+  @Test
+  void whatLiesUnderTheFirmBaseIsDoubted() throws IOException {
+    Path file =
+        write(
+            """
+        soil: {cohesion: 5, friction_angle: 30, unit_weight: 19}
+        ground:
+          surface: [[0, 60], [20, 50]]
+          firm_depth: 5
+          layers: [{top: -3, cohesion: 20, friction_angle: 0, unit_weight: 17}]
+        water: {level: -2}
+        """);
+    assertThat(Doubts.about(CaseEntries.read(file).toCase()))
+        .hasSize(2)
+        .allMatch(doubt -> doubt.contains("below the firm base"));
+  }
 }

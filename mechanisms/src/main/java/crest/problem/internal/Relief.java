@@ -6,6 +6,7 @@ import crest.problem.Slope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The ground's surface, however the problem gives it, in the problem's own coordinates.
@@ -29,7 +30,57 @@ public record Relief(Line surface, int sense, double crestX) {
     while (surface.z(crest) < surface.highest()) {
       crest -= sense;
     }
-    return new Relief(surface, sense, ground.crest().orElse(surface.x(crest)));
+    Relief usual = new Relief(surface, sense, ground.crest().orElse(surface.x(crest)));
+    // A crest that is given at the top of a face chooses that face, as on an embankment.
+    boolean turns = ground.crest().isPresent() && usual.dip(-sense) > 0 && usual.dip(sense) <= 0;
+    return turns ? new Relief(surface, -sense, usual.crestX) : usual;
+  }
+
+  /**
+   * The angle, in degrees, at which the ground falls away from the crest to the right (+1) or left
+   * (−1).
+   */
+  public double dip(int direction) {
+    double edge = direction > 0 ? surface.at(crestX) : surface.before(crestX);
+    double run =
+        surface
+                .corners()
+                .map(x -> (x - crestX) * direction)
+                .filter(ahead -> ahead > 0)
+                .min()
+                .orElse(1)
+            / 2;
+    return edge < crestZ()
+        ? 90
+        : Math.toDegrees(Math.atan2(edge - surface.at(crestX + direction * run), run));
+  }
+
+  /**
+   * The steepest angle, in degrees, at which any part of the ground falls in the direction of the
+   * slope.
+   */
+  public double steepest() {
+    return IntStream.range(1, surface.size())
+        .mapToDouble(
+            i ->
+                Math.toDegrees(
+                    Math.atan2(
+                        sense * (surface.z(i - 1) - surface.z(i)),
+                        surface.x(i) - surface.x(i - 1))))
+        .max()
+        .orElse(0);
+  }
+
+  /** The height, in m, of the tallest face that falls against the direction of the slope. */
+  public double counterFall() {
+    double tallest = 0;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < surface.size(); i++) {
+      double z = surface.z(sense > 0 ? i : surface.size() - 1 - i);
+      lowest = Math.min(lowest, z);
+      tallest = Math.max(tallest, z - lowest);
+    }
+    return tallest;
   }
 
   public double crestZ() {

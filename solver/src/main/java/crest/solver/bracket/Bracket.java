@@ -19,7 +19,8 @@ import java.util.OptionalDouble;
  *     ground
  * @param blockMechanism the mechanism behind it, if there is one. Unless the quantity is of the
  *     bare slope, its z = 0 is the footing's base
- * @param mesh the elements of the best velocity field; empty where there is none
+ * @param mesh the elements of the best velocity field; empty where there is none, or where a long
+ *     slide gives the upper bound
  */
 public record Bracket(
     Problem problem,

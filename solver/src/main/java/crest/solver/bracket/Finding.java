@@ -29,8 +29,6 @@ record Finding(
 
   /** For ground that is not shown to stand in the first place. */
   Finding withoutLower(String warning) {
-    return orFirst(
-        new Finding(
-            0, Double.POSITIVE_INFINITY, Bracket.Stop.STALLED, List.of(), List.of(warning)));
+    return new Finding(0, upper, Bracket.Stop.STALLED, mesh, List.of(warning));
   }
 }

@@ -55,6 +55,9 @@ final class Inquiry {
     } catch (SolverException none) {
       warnings.add("There is no rigid-block bound: " + none.getMessage() + ".");
     }
+    warnings.addAll(
+        Caveats.about(
+            problem, quantity == Quantity.Q_U || carries, quantity == Quantity.CRITICAL_KH));
     if (quantity == Quantity.F_SLOPE) {
       Finding slope = ask(Question.factor(bare, kh, 0));
       return bracket(slope.upper() < 1 || blocks.unstable(), Optional.of(slope));
@@ -63,13 +66,13 @@ final class Inquiry {
       Finding shaken = shaken(bare, 0, Double.POSITIVE_INFINITY);
       return bracket(shaken.upper() <= kh || blocks.unstable(), Optional.of(shaken));
     }
-    if (problem.footing().filter(footing -> footing.length().isPresent()).isPresent()) {
-      warnings.add(
-          "The bracket is in plane strain: it takes the footing as a strip, whatever its length.");
-    }
+
     Finding standing = blocks.unstable() ? Finding.exactly(0) : stability(bare, kh, 0);
     Optional<Finding> found =
         standing.upper() < 1 ? Optional.empty() : carries ? underLoad() : capacity(1);
+    if (standing.upper() < 1) {
+      warnings.add("The ground fails without the footing; the quantity f_slope tells by how much.");
+    }
     if (standing.lower() < 1 && quantity == Quantity.Q_U) {
       found = found.map(finding -> finding.withoutLower(undecided("F_slope", standing)));
     }
@@ -95,10 +98,7 @@ final class Inquiry {
     if (carried.isEmpty()) {
       return Optional.empty();
     }
-    if (problem.footing().orElseThrow().depth() > 0 && bare.height() > 0) {
-      warnings.add(
-          "Soil above the footing's base counts as a weight without strength, all along the slope. The lowered slope may then fail sooner than the real one, even away from the footing.");
-    }
+
     double pressure = carried.getAsDouble();
     Finding with =
         quantity == Quantity.F2
@@ -135,7 +135,10 @@ final class Inquiry {
     if (!(pressure > 0)) {
       throw new InvalidInputException(
           "safety",
-          "leaves no load that the footing is shown to carry; give safety.pressure instead");
+          "leaves no load that the footing is shown to carry"
+              + (f2 == 1
+                  ? "; give safety.pressure instead"
+                  : "; f2 must be below the bare slope's factor"));
     }
     return OptionalDouble.of(pressure);
   }
@@ -152,7 +155,9 @@ final class Inquiry {
           0,
           Bracket.Stop.CONVERGED,
           atRest.mesh(),
-          List.of("The ground fails without any earthquake."));
+          List.of(
+              "The ground fails without any earthquake"
+                  + (terrain.hasFooting() ? ": q_a is more than it carries." : ".")));
     }
     Finding shaken = ask(Question.shaking(terrain, pressure).upTo(enough));
     return atRest.lower() < 1
@@ -182,19 +187,13 @@ final class Inquiry {
 
   private Bracket bracket(boolean unstable, Optional<Finding> found) {
     found.ifPresent(finding -> warnings.addAll(finding.warnings()));
-    if (problem.slope().filter(slope -> slope.width().isPresent()).isPresent()) {
-      warnings.add("The bracket is in plane strain: slope.width does not count.");
-    }
+
     Optional<Bounds> bounds = found.map(this::bounds);
     Bracket.Stop stop = found.map(Finding::stop).orElse(Bracket.Stop.CONVERGED);
-    if (stop != Bracket.Stop.CONVERGED) {
+    if (stop != Bracket.Stop.CONVERGED && bounds.orElseThrow().lower() > 0) {
       warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The gap is %.3g %%, not the %.3g %% aimed at%s",
-              100 * bounds.orElseThrow().gap(),
-              100 * options.gap(),
-              stop == Bracket.Stop.ELEMENT_LIMIT ? "; more elements would narrow it." : "."));
+          "The gap is wider than was aimed at"
+              + (stop == Bracket.Stop.ELEMENT_LIMIT ? "; more elements would narrow it." : "."));
     }
     return new Bracket(
         problem,

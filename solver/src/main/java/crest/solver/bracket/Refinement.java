@@ -79,8 +79,19 @@ final class Refinement {
           "The memory ran out, so the bracket is that of the last mesh. JAVA_OPTS=-Xmx8g gives Java more.");
       stop = Bracket.Stop.STALLED;
     }
-    return new Finding(
-        refinement.lower, refinement.upper, stop, refinement.elements, refinement.warnings);
+    return refinement.finding(stop);
+  }
+
+  private Finding finding(Bracket.Stop stop) {
+    if (slideLimit < upperOfElements && slideLimit < question.enough()) {
+      warnings.add(
+          "The upper bound is the limit of ever longer slides on a level plane"
+              + (LongSlides.least(question.terrain()) < LongSlides.bottomless(question.terrain())
+                  ? "."
+                  : ", at unlimited depth. Give ground.firm_depth to limit the depth."));
+      return new Finding(lower, upper, stop, List.of(), warnings);
+    }
+    return new Finding(lower, upper, stop, elements, warnings);
   }
 
   private Bracket.Stop run() throws Flaw {
@@ -99,7 +110,7 @@ final class Refinement {
       if (atBorder && growths < MOST_GROWTHS) {
         growths++;
         mesher = new Mesher(mesher.mesh().domain.grown(GROWTH));
-        trials.startAgain();
+
         continue;
       }
       if (!full) {

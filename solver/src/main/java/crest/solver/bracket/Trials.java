@@ -72,7 +72,8 @@ final class Trials {
     below = new Side(-1, question.start(), aim);
     above = new Side(1, question.start(), aim);
     if (question.isFactor()) {
-      below.estimate *= 1.01;
+      // The first trial must not fall short of a factor that would be enough.
+      below.estimate *= Math.exp(2 * below.margin + 0.001);
       aimFactors();
     }
   }
@@ -90,11 +91,6 @@ final class Trials {
     double least = below.estimate > lower ? below.estimate : lower;
     double most = above.estimate < upper ? above.estimate : upper;
     return least > 0 && most < Double.POSITIVE_INFINITY ? new Bounds(least, most).gap() : 2;
-  }
-
-  /** The next mesh is coarse again. */
-  void startAgain() {
-    repeats = 0;
   }
 
   /**

@@ -35,7 +35,9 @@ class AwkwardGroundTest {
             .withLayers(List.of(new Layer(Polyline.level(-1.5), soil(30, 30, 19))));
     Problem problem = Problem.of(soil(2, 0, 18), ground).withFooting(Footing.strip(1).withDepth(2));
     Demand load = new Demand.Pressure(100);
-    assertHolds(ROUGH.bracket(problem, load, Quantity.CRITICAL_KH), 2 / 27.0, 0.08);
+    Bracket critical = ROUGH.bracket(problem, load, Quantity.CRITICAL_KH);
+    assertHolds(critical, 2 / 27.0, 0.08);
+    assertThat(critical.warnings()).anyMatch(warning -> warning.contains("ever longer slides"));
     assertHolds(
         ROUGH.bracket(problem.withSeismic(new Seismic(0.05)), load, Quantity.F2),
         2 / 27.0 / 0.05,
@@ -71,6 +73,27 @@ class AwkwardGroundTest {
             new Layer(
                 Polyline.through(-11, 0.5 - thickness, 5.5, -5.5 - thickness), soil(20, 30, 19)));
     return slope(soil(20, 30, 19), 5, 60).withGround(Ground.UNLIMITED.withLayers(layers));
+  }
+
+  @Test
+  void aSurveyThatIsNotLevelOnTopHasNoClearCrest() {
+    Ground survey = Ground.UNLIMITED.withSurface(Polyline.through(0, 6.05, 12, 6, 18, 0));
+    assertThatThrownBy(() -> Problem.of(soil(20, 20, 18), survey).withFooting(Footing.strip(2)))
+        .hasMessageContaining("the crest is not clear");
+  }
+
+  /** Shaking an embankment towards its steep face must weaken it. */
+  @Test
+  void theCrestChoosesTheFaceOfAnEmbankment() {
+    Ground dam =
+        Ground.UNLIMITED
+            .withFirmDepth(3)
+            .withSurface(Polyline.through(10, 0, 14, 5, 20, 5, 40, -0.1));
+    Problem atRest = Problem.of(soil(10, 25, 19), dam);
+    Problem shaken = atRest.withSeismic(new Seismic(0.2));
+    assertThat(ROUGH.bracket(shaken).warnings()).anyMatch(warning -> warning.contains("both ways"));
+    assertThat(bounds(ROUGH.bracket(shaken.withGround(dam.withCrest(14)))).upper())
+        .isLessThan(bounds(ROUGH.bracket(atRest)).lower());
   }
 
   @Test

@@ -92,7 +92,7 @@ public final class Disagreement {
       boolean deep = !domain.terrain().hasFirmBase() && at.z() < domain.bottom() + rim;
       near +=
           deep || at.x() < domain.left() + rim || at.x() > domain.right() - rim
-              ? power(upper, point)
+              ? point.plasticPower(upper.solution)
               : 0;
     }
     return near / totalPower(upper);
@@ -102,17 +102,12 @@ public final class Disagreement {
   public double lowerAtBorder() {
     return lower.points.stream()
             .skip(mesh.corners())
-            .mapToDouble(point -> power(lower, point))
+            .mapToDouble(point -> point.plasticPower(lower.solution))
             .sum()
         / totalPower(lower);
   }
 
   private static double totalPower(Solved<?> solved) {
-    return solved.points.stream().mapToDouble(point -> power(solved, point)).sum();
-  }
-
-  /** Shear rate times shear strength, which unlike the dissipation is not 0 in sand. */
-  private static double power(Solved<?> solved, StressPoint point) {
-    return point.sensitivity(solved.solution);
+    return solved.points.stream().mapToDouble(point -> point.plasticPower(solved.solution)).sum();
   }
 }

@@ -20,7 +20,7 @@ public final class Solved<F> {
   public final F field;
   public final Trial trial;
   public final InteriorPoint.Status status;
-  public final int iterations;
+
   final List<StressPoint> points;
   final Iterate solution;
   private final double primalError;
@@ -30,7 +30,7 @@ public final class Solved<F> {
     InteriorPoint.Result result = InteriorPoint.solve(assembly.program, side, tolerance);
     trial = assembly.trial;
     status = result.status();
-    iterations = result.iterations();
+
     points = assembly.points;
     solution = result.point();
     primalError = result.primalError();
@@ -74,7 +74,7 @@ public final class Solved<F> {
     if (trial.unknown() != Trial.Unknown.FACTOR) {
       return trial.unknown().in(loading());
     }
-    double slope = points.stream().mapToDouble(point -> point.sensitivity(solution)).sum();
+    double slope = points.stream().mapToDouble(point -> point.plasticPower(solution)).sum();
     double step =
         status == InteriorPoint.Status.DIVERGED || !(slope > 0)
             ? Math.signum(solution.lambda())

@@ -110,8 +110,11 @@ final class StressPoint {
     return entry < 3 || strength.isCutOff() ? solution.z()[slackAt + entry] / unitOf(entry) : 0;
   }
 
-  /** What this point adds to −dλ/d ln F. */
-  double sensitivity(Iterate solution) {
+  /**
+   * What this point adds to −dλ/d ln F: shear rate times shear strength, which unlike the
+   * dissipation is not 0 in sand.
+   */
+  double plasticPower(Iterate solution) {
     double radius = Math.max(0, strength.radiusAt(guess + unit * solution.x()[block.first]));
     double cutOff = strength.isCutOff() ? flow(solution, 3) * strength.tensile() : 0;
     return flow(solution, 0) * radius * strength.cos() * strength.cos() + cutOff;

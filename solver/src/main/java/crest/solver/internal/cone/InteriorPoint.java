@@ -50,7 +50,7 @@ public final class InteriorPoint {
    *
    * @param primalError its largest residual, in units of the variables
    */
-  public record Result(Status status, Iterate point, int iterations, double primalError) {}
+  public record Result(Status status, Iterate point, double primalError) {}
 
   private final Matrices program;
   private final NewtonSystem system;
@@ -85,8 +85,7 @@ public final class InteriorPoint {
     double bestDistance = Double.POSITIVE_INFINITY;
     double[] records = {bestDistance, bestDistance, bestDistance};
     int idle = 0;
-    int iteration = 0;
-    for (; iteration < MOST_ITERATIONS && idle < MOST_IDLE; iteration++) {
+    for (int iteration = 0; iteration < MOST_ITERATIONS && idle < MOST_IDLE; iteration++) {
       Residuals residuals = Residuals.of(program, point);
       double gap = point.gap();
       double needed = side == Side.PRIMAL ? residuals.primalError() : residuals.dualError();
@@ -99,10 +98,10 @@ public final class InteriorPoint {
         break;
       }
       if (distance <= 1) {
-        return new Result(Status.SOLVED, point, iteration, residuals.primalError());
+        return new Result(Status.SOLVED, point, residuals.primalError());
       }
       if (point.lambda() > ENORMOUS || Vectors.largest(point.z()) > ENORMOUS) {
-        return new Result(Status.DIVERGED, point, iteration, residuals.primalError());
+        return new Result(Status.DIVERGED, point, residuals.primalError());
       }
       idle++;
       for (int i = 0; i < records.length; i++) {
@@ -117,7 +116,7 @@ public final class InteriorPoint {
       }
       point = advance(point, residuals, gap / degree, wanted / degree / 2);
     }
-    return new Result(Status.STALLED, best, iteration, Residuals.of(program, best).primalError());
+    return new Result(Status.STALLED, best, Residuals.of(program, best).primalError());
   }
 
   /**

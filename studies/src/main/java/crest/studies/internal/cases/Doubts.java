@@ -1,8 +1,10 @@
 package crest.studies.internal.cases;
 
 import crest.problem.Layer;
+import crest.problem.Polyline;
 import crest.problem.Problem;
 import crest.problem.Soil;
+import crest.problem.Water;
 import crest.problem.internal.Line;
 import crest.problem.internal.Relief;
 import crest.solver.wall.EarthPressure;
@@ -41,6 +43,11 @@ public final class Doubts {
         key.valueIn(layers.get(i).soil())
             .ifPresent(value -> about(layer + key.leaf(), key, value).forEach(found::add));
       }
+      if (isUnderBase(layers.get(i).top(), problem)) {
+        found.add(
+            layer
+                + "top is below the firm base, so the layer is not used; its z is an elevation, not a depth");
+      }
       if (isNowhereBuried(layers.get(i), problem)) {
         found.add(
             layer
@@ -48,7 +55,22 @@ public final class Doubts {
                 + " its z is an elevation, not a depth");
       }
     }
+    Water water = problem.water().orElse(null);
+    if (water instanceof Water.Piezometric given
+        ? isUnderBase(given.line(), problem)
+        : water instanceof Water.Still still
+            && problem.ground().surface().isPresent()
+            && isUnderBase(Polyline.level(still.level()), problem)) {
+      found.add(
+          "the water is below the firm base, so the ground is dry; its z is an elevation, not a depth");
+    }
     return found;
+  }
+
+  private static boolean isUnderBase(Polyline line, Problem problem) {
+    double toe = Relief.of(problem.slope(), problem.ground()).surface().lowest();
+    return new Line(line).highest()
+        < toe - problem.ground().firmDepth().orElse(Double.POSITIVE_INFINITY);
   }
 
   private static boolean isNowhereBuried(Layer layer, Problem problem) {

@@ -3,6 +3,7 @@ package crest.studies.internal.cases;
 import crest.studies.internal.text.Dimension;
 import crest.studies.internal.text.Key;
 import crest.studies.internal.text.Keys;
+import crest.studies.internal.text.Tree;
 import crest.studies.internal.text.Typing;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +40,18 @@ public enum LineKey {
     return Arrays.stream(values())
         .filter(key -> Typing.is(name, key.leaf) || Typing.is(name, key.path()))
         .findFirst();
+  }
+
+  /** The paths of those that a case or a grid gives, under any of their names. */
+  public static List<String> givenIn(Tree.Mapping root) {
+    return Arrays.stream(values())
+        .filter(
+            key ->
+                root.peek(key.section).orElse(null) instanceof Tree.Mapping section
+                    && section.entries().keySet().stream()
+                        .anyMatch(name -> new Keys(List.of(key.key())).match(name).isPresent()))
+        .map(LineKey::path)
+        .toList();
   }
 
   /** The key within its section. */

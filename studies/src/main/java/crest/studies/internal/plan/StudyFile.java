@@ -2,6 +2,7 @@ package crest.studies.internal.plan;
 
 import crest.studies.internal.cases.CaseKey;
 import crest.studies.internal.cases.FileKind;
+import crest.studies.internal.cases.LineKey;
 import crest.studies.internal.text.Limits;
 import crest.studies.internal.text.TextFile;
 import crest.studies.internal.text.Tree;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
 /**
  * A study's text, understood.
  *
- * @param title empty if the file gives none
+ * @param title empty if the file gives none and its ground has no lines
  * @param charts the {@code charts} section, which only the charts read
  * @param compare whether it asks for the classical methods too
  */
@@ -43,7 +44,7 @@ public record StudyFile(Plan.Source source, String title, Optional<Tree> charts,
     Tree.Mapping root = FileKind.STUDY.admit(Trees.parse(file, text));
     return new StudyFile(
         source(root),
-        root.peek("title").map(StudyFile::title).orElse(""),
+        root.peek("title").map(StudyFile::title).orElseGet(() -> titleOfLines(root)),
         root.peek("charts"),
         root.peek("compare").map(StudyFile::isTrue).orElse(false));
   }
@@ -65,6 +66,14 @@ public record StudyFile(Plan.Source source, String title, Optional<Tree> charts,
         !Typing.is(kind.text(), "n-λ")
             && kind.word(List.of(Grid.KIND, NLambdaStudy.KIND), allowed).equals(Grid.KIND);
     return grid ? new Grid(root) : NLambdaStudy.of(root);
+  }
+
+  /**
+   * A chart lists the inputs that are columns. Lines are not, and it would pass for plain ground.
+   */
+  private static String titleOfLines(Tree.Mapping root) {
+    List<String> given = LineKey.givenIn(root);
+    return given.isEmpty() ? "" : "With " + String.join(", ", given);
   }
 
   private static boolean isTrue(Tree given) {

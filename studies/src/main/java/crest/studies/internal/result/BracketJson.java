@@ -1,5 +1,6 @@
 package crest.studies.internal.result;
 
+import crest.problem.internal.Relief;
 import crest.solver.bracket.Bracket;
 import crest.solver.bracket.BracketOptions;
 import crest.solver.bracket.Step;
@@ -21,6 +22,11 @@ public final class BracketJson {
     json.put("format", FORMAT);
     json.put("case", CaseEcho.of(new Case(bracket.problem(), bracket.demand())));
     json.put("options", options(options));
+    if (bracket.problem().ground().surface().isPresent()) {
+      Relief relief = Relief.of(bracket.problem().slope(), bracket.problem().ground());
+      json.put("crest", relief.crestX());
+      json.put("falls_towards", relief.sense() > 0 ? "+x" : "-x");
+    }
     json.put("status", bracket.status().label());
     json.put("quantity", bracket.quantity().label());
     bracket
