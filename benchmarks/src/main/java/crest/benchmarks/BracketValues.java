@@ -14,8 +14,7 @@ import crest.solver.bracket.Bracket;
 import crest.solver.bracket.BracketOptions;
 import crest.solver.bracket.Bracketing;
 import crest.solver.bracket.Quantity;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import crest.studies.internal.text.Numbers;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -174,10 +173,10 @@ final class BracketValues {
   }
 
   private static String lower(Bounds bounds) {
-    return new BigDecimal(bounds.lower(), new MathContext(4, RoundingMode.FLOOR)).toPlainString();
+    return Numbers.rounded(bounds.lower(), 4, RoundingMode.FLOOR);
   }
 
   private static String upper(Bounds bounds) {
-    return new BigDecimal(bounds.upper(), new MathContext(4, RoundingMode.CEILING)).toPlainString();
+    return Numbers.rounded(bounds.upper(), 4, RoundingMode.CEILING);
   }
 }

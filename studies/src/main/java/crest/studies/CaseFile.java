@@ -52,8 +52,8 @@ public final class CaseFile {
   /**
    * Finds a lower and an upper bound on one quantity of the case.
    *
-   * @throws InvalidFileException if a value is refused; it names the value's line
-   * @throws crest.problem.InvalidInputException if the case has no such quantity
+   * @throws InvalidFileException if a value is refused, or the case has no such quantity; it names
+   *     the line
    */
   public Bracket bracket(Bracketing bracketing, Quantity quantity) {
     return entries.bracket(bracketing, quantity);

@@ -1,5 +1,6 @@
 package crest.mechanism.internal;
 
+import crest.mechanism.Vector2;
 import crest.problem.Footing;
 import crest.problem.Problem;
 import crest.problem.Slope;
@@ -184,6 +185,11 @@ public final class Site {
       return drive > 0 ? (dissipation - weightPower) / drive : Kernel.INADMISSIBLE;
     }
     return dissipation > 0 ? -weightPower / dissipation : Kernel.INADMISSIBLE;
+  }
+
+  /** A point of the section. */
+  public Vector2 inMetres(double x, double z) {
+    return new Vector2(x * unitLength, z * unitLength);
   }
 
   private double scaled(double metres) {

@@ -19,7 +19,7 @@ final class Caveats {
    * @param shaken whether k_h is raised
    */
   static List<String> about(Problem problem, boolean loaded, boolean shaken) {
-    Relief relief = Relief.of(problem.slope(), problem.ground());
+    Relief relief = Relief.of(problem);
     List<String> caveats = new ArrayList<>();
     if (loaded && problem.footing().orElseThrow().length().isPresent()) {
       caveats.add(

@@ -26,7 +26,7 @@ record Round(Medium medium, Lower lower, Upper upper) {
   record Lower(Solved<StressField> solved, double bound, String flaw) {}
 
   /** The bound is +∞ if the field is flawed or does not fail the ground. */
-  record Upper(Solved<VelocityField> solved, double bound, Optional<FlowCheck> flow, String flaw) {}
+  record Upper(Solved<VelocityField> solved, double bound, Optional<FlowCheck> flow) {}
 
   static Round solve(
       Medium medium, Trial below, Trial above, double tolerance, boolean sideBySide) {
@@ -34,8 +34,8 @@ record Round(Medium medium, Lower lower, Upper upper) {
         sideBySide ? task -> new Thread(task, "upper-bound").start() : Runnable::run;
     var upper =
         CompletableFuture.supplyAsync(
-            () -> checked(Solved.upper(medium, above, tolerance), medium), executor);
-    Lower lower = checked(medium, Solved.lower(medium, below, tolerance));
+            () -> checkedUpper(medium, Solved.upper(medium, above, tolerance)), executor);
+    Lower lower = checkedLower(medium, Solved.lower(medium, below, tolerance));
     try {
       return new Round(medium, lower, upper.join());
     } catch (CompletionException failed) {
@@ -46,7 +46,7 @@ record Round(Medium medium, Lower lower, Upper upper) {
     }
   }
 
-  private static Lower checked(Medium medium, Solved<StressField> solved) {
+  private static Lower checkedLower(Medium medium, Solved<StressField> solved) {
     try {
       StressCheck.run(medium, solved.field, solved.loading());
       double carried = solved.trial.unknown().in(solved.loading());
@@ -56,17 +56,12 @@ record Round(Medium medium, Lower lower, Upper upper) {
     }
   }
 
-  private static Upper checked(Solved<VelocityField> solved, Medium medium) {
+  private static Upper checkedUpper(Medium medium, Solved<VelocityField> solved) {
     try {
       FlowCheck flow = new FlowCheck(medium, solved.field, solved.trial.loading());
-      return new Upper(
-          solved,
-          failure(flow, solved.trial),
-          Optional.of(flow),
-          "the loads do too little work on the velocities");
+      return new Upper(solved, failure(flow, solved.trial), Optional.of(flow));
     } catch (Flaw flaw) {
-      return new Upper(
-          solved, Double.POSITIVE_INFINITY, Optional.empty(), String.valueOf(flaw.getMessage()));
+      return new Upper(solved, Double.POSITIVE_INFINITY, Optional.empty());
     }
   }
 

@@ -2,7 +2,6 @@ package crest.mechanism.internal.horn;
 
 import crest.mechanism.Family;
 import crest.mechanism.Horn;
-import crest.mechanism.Vector2;
 import crest.mechanism.internal.Box;
 import crest.mechanism.internal.Kernel;
 import crest.mechanism.internal.Site;
@@ -78,15 +77,7 @@ public final class HornKernel implements Kernel {
     }
     for (Zone zone : Zone.of(site)) {
       HornKernel kernel = new HornKernel(site, zone);
-      if (kernel.arc.mayBeLocal()) {
-        starts.add(kernel.start((random, x) -> kernel.arc.sketch(random, false, x)));
-      }
-      if (zone != Zone.TOP) {
-        starts.add(kernel.start((random, x) -> kernel.arc.sketch(random, true, x)));
-      }
-      if (kernel.arc.mayBeDeep()) {
-        starts.add(kernel.start(kernel.arc::sketchDeep));
-      }
+      kernel.arc.sketches().forEach(sketch -> starts.add(kernel.start(sketch)));
     }
     return starts;
   }
@@ -197,16 +188,12 @@ public final class HornKernel implements Kernel {
   public Horn mechanism(double[] x) {
     cost(x);
     return new Horn(
-        inMetres(arc.centreX, arc.centreZ),
-        inMetres(arc.entryX, 0),
-        inMetres(arc.exitX, arc.exitZ),
+        site.inMetres(arc.centreX, arc.centreZ),
+        site.inMetres(arc.entryX, 0),
+        site.inMetres(arc.exitX, arc.exitZ),
         1,
         shape.innerRadius * site.unitLength,
         insert * site.unitLength);
-  }
-
-  private Vector2 inMetres(double x, double z) {
-    return new Vector2(x * site.unitLength, z * site.unitLength);
   }
 
   @Override

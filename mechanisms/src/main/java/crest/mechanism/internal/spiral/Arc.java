@@ -4,6 +4,9 @@ import crest.mechanism.internal.Box;
 import crest.mechanism.internal.Site;
 import crest.mechanism.internal.Start;
 import crest.mechanism.internal.Zone;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 
 /**
@@ -73,8 +76,25 @@ public final class Arc {
     box.set(SWEEP, Math.log(LEAST_SWEEP / MOST_SWEEP), 0, 0.1);
   }
 
+  /**
+   * One way to draw the variables for each way of failing in this zone: local, slope-wide and deep.
+   */
+  public List<BiConsumer<RandomGenerator, double[]>> sketches() {
+    List<BiConsumer<RandomGenerator, double[]>> sketches = new ArrayList<>();
+    if (mayBeLocal()) {
+      sketches.add((random, x) -> sketch(random, false, x));
+    }
+    if (zone != Zone.TOP) {
+      sketches.add((random, x) -> sketch(random, true, x));
+    }
+    if (mayBeDeep()) {
+      sketches.add(this::sketchDeep);
+    }
+    return sketches;
+  }
+
   /** Whether a failure much smaller than the slope may govern in this zone. */
-  public boolean mayBeLocal() {
+  private boolean mayBeLocal() {
     return site.hasFooting || (zone == Zone.FACE && uniformShare() < 1);
   }
 
@@ -87,12 +107,12 @@ public final class Arc {
   }
 
   /** Whether a deep failure is a hollow of its own here, which a wide sketch finds only by luck. */
-  public boolean mayBeDeep() {
+  private boolean mayBeDeep() {
     return zone == Zone.BEYOND_TOE && (site.hasFirmBase() || site.tanPhi < 0.2);
   }
 
   /** Draws an arc round the middle of the slope that reaches the firm base, or far down. */
-  public void sketchDeep(RandomGenerator random, double[] x) {
+  private void sketchDeep(RandomGenerator random, double[] x) {
     double belowToe =
         Math.min(-site.height - site.baseZ, (1 + site.height) * random.nextDouble(0.5, 8));
     double belowTop = site.height + belowToe;
@@ -107,7 +127,7 @@ public final class Arc {
   }
 
   /** Draws variables for a local failure, or for one of the slope's size. */
-  public void sketch(RandomGenerator random, boolean slopeWide, double[] x) {
+  private void sketch(RandomGenerator random, boolean slopeWide, double[] x) {
     double reach = 1.5 * Math.exp(Math.PI / 2 * Math.min(site.tanPhi, 3));
     if (site.hasFooting) {
       x[ENTRY] = slopeWide ? Math.log1p(site.faceLength * Start.logUniform(random, 0.02, 1)) : 0;

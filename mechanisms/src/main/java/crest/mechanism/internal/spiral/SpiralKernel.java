@@ -2,7 +2,6 @@ package crest.mechanism.internal.spiral;
 
 import crest.mechanism.Family;
 import crest.mechanism.Spiral;
-import crest.mechanism.Vector2;
 import crest.mechanism.internal.Box;
 import crest.mechanism.internal.Kernel;
 import crest.mechanism.internal.Site;
@@ -33,15 +32,7 @@ public final class SpiralKernel implements Kernel {
     List<Start> starts = new ArrayList<>();
     for (Zone zone : Zone.of(site)) {
       SpiralKernel kernel = new SpiralKernel(site, zone);
-      if (kernel.arc.mayBeLocal()) {
-        starts.add(kernel.start((random, x) -> kernel.arc.sketch(random, false, x)));
-      }
-      if (zone != Zone.TOP) {
-        starts.add(kernel.start((random, x) -> kernel.arc.sketch(random, true, x)));
-      }
-      if (kernel.arc.mayBeDeep()) {
-        starts.add(kernel.start(kernel.arc::sketchDeep));
-      }
+      kernel.arc.sketches().forEach(sketch -> starts.add(kernel.start(sketch)));
     }
     return starts;
   }
@@ -70,14 +61,10 @@ public final class SpiralKernel implements Kernel {
   public Spiral mechanism(double[] x) {
     arc.place(x);
     return new Spiral(
-        inMetres(arc.centreX, arc.centreZ),
-        inMetres(arc.entryX, 0),
-        inMetres(arc.exitX, arc.exitZ),
+        site.inMetres(arc.centreX, arc.centreZ),
+        site.inMetres(arc.entryX, 0),
+        site.inMetres(arc.exitX, arc.exitZ),
         1);
-  }
-
-  private Vector2 inMetres(double x, double z) {
-    return new Vector2(x * site.unitLength, z * site.unitLength);
   }
 
   @Override

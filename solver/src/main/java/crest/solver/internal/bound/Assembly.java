@@ -53,9 +53,31 @@ final class Assembly {
     program.addToRight(pair + 1, factor * fixed.z(), factor * (raised.z() - fixed.z()));
   }
 
-  /** A point's distance ahead of the footing's load. */
-  double lever(Vector2 point) {
-    return point.x() - atZero.footingLoadX();
+  /**
+   * Adds the equalities for the footing's force and then for its moment, and returns the first; −1
+   * without a footing.
+   */
+  int addFooting() {
+    if (!medium.terrain.hasFooting()) {
+      return -1;
+    }
+    int footing = addPair();
+    program.addEquality();
+    addForce(footing, 1, Loads::onFooting);
+    return footing;
+  }
+
+  /**
+   * Adds a point's effective traction, over a length of the base and acting at a place, to those
+   * equalities.
+   */
+  void carryFooting(int footing, StressPoint point, double length, Vector2 at) {
+    double moment = length * (at.x() - atZero.footingLoadX());
+    double water = medium.porePressure(point.spot);
+    point.addTraction(footing, length, UP);
+    point.add(footing + 2, 0, moment, 0);
+    program.addToRight(footing + 1, -length * water, 0);
+    program.addToRight(footing + 2, -moment * water, 0);
   }
 
   /** The gradient of a corner's linear shape function, times its triangle's area. */

@@ -4,7 +4,6 @@ import crest.solver.internal.cone.Iterate;
 import crest.solver.internal.cone.SecondOrderCone;
 import crest.solver.internal.mesh.Mesh;
 import crest.solver.internal.mesh.Spot;
-import crest.solver.internal.terrain.Loads;
 import crest.solver.internal.terrain.LongSlides;
 
 /**
@@ -18,7 +17,7 @@ final class LowerProgram {
   private final Extension extension;
 
   /** The equalities for the footing's force, and then for its moment. */
-  private int footing = -1;
+  private final int footing;
 
   LowerProgram(Assembly assembly) {
     this.assembly = assembly;
@@ -27,11 +26,7 @@ final class LowerProgram {
       assembly.addPoint(Spot.atCorner(corner));
     }
     extension = new Extension(assembly);
-    if (assembly.medium.terrain.hasFooting()) {
-      footing = assembly.addPair();
-      assembly.program.addEquality();
-      assembly.addForce(footing, 1, Loads::onFooting);
-    }
+    footing = assembly.addFooting();
     for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
       balanceInside(triangle);
     }
@@ -58,7 +53,9 @@ final class LowerProgram {
     int twin = mesh.twin(side);
     StressPoint inside = at(end == 0 ? side : Mesh.next(side));
     if (beyond == Mesh.Beyond.FOOTING) {
-      carryFooting(inside, side, end);
+      // A rigid, free footing fixes only the sum and the moment of the tractions.
+      assembly.carryFooting(
+          footing, inside, mesh.length(side) / 2, mesh.along(side, (1.0 + end) / 3));
     } else if (beyond != Mesh.Beyond.FIRM_BASE && twin < side) {
       int pair = assembly.addPair();
       inside.addTraction(pair, 1, mesh.normal(side));
@@ -70,17 +67,6 @@ final class LowerProgram {
         outside.addTraction(pair, -1, mesh.normal(side));
       }
     }
-  }
-
-  /** A rigid, free footing fixes only the sum and the moment of the effective tractions. */
-  private void carryFooting(StressPoint point, int side, int end) {
-    double half = mesh.length(side) / 2;
-    double moment = half * assembly.lever(mesh.along(side, (1.0 + end) / 3));
-    double water = assembly.medium.porePressure(point.spot);
-    point.addTraction(footing, half, Assembly.UP);
-    point.add(footing + 2, 0, moment, 0);
-    assembly.program.addToRight(footing + 1, -half * water, 0);
-    assembly.program.addToRight(footing + 2, -moment * water, 0);
   }
 
   /** The stress gradient at unlimited depth is within the strength only up to a certain k_h. */

@@ -23,12 +23,6 @@ public record Trial(Unknown unknown, Loading loading) {
     public double in(Loading loading) {
       return this == PRESSURE ? loading.pressure() : this == KH ? loading.kh() : loading.factor();
     }
-
-    public Loading set(Loading loading, double value) {
-      return this == PRESSURE
-          ? loading.withPressure(value)
-          : this == KH ? loading.withKh(value) : loading.withFactor(value);
-    }
   }
 
   public Loading at(double lambda) {

@@ -4,7 +4,6 @@ import crest.mechanism.Vector2;
 import crest.solver.internal.cone.Iterate;
 import crest.solver.internal.mesh.Mesh;
 import crest.solver.internal.mesh.Spot;
-import crest.solver.internal.terrain.Loads;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -27,7 +26,7 @@ final class UpperProgram {
   private final int[] sidePair;
 
   /** The equalities of the footing's velocity, and then of its spin. */
-  private int footing = -1;
+  private final int footing;
 
   UpperProgram(Assembly assembly) {
     this.assembly = assembly;
@@ -35,6 +34,7 @@ final class UpperProgram {
     cornerPair = new int[mesh.corners()];
     sidePair = new int[mesh.corners()];
     numberVelocities();
+    footing = assembly.addFooting();
     for (int corner = 0; corner < mesh.corners(); corner++) {
       addStrain(corner);
       addWeight(corner);
@@ -72,11 +72,6 @@ final class UpperProgram {
         }
       }
     }
-    if (assembly.medium.terrain.hasFooting()) {
-      footing = assembly.addPair();
-      assembly.program.addEquality();
-      assembly.addForce(footing, 1, Loads::onFooting);
-    }
   }
 
   /**
@@ -112,12 +107,7 @@ final class UpperProgram {
     if (mesh.twin(side) >= 0) {
       point.addTraction(pair(mesh.twin(side), 2 - control), third, mesh.normal(side));
     } else if (mesh.beyond(side) == Mesh.Beyond.FOOTING) {
-      double moment = third * assembly.lever(mesh.along(side, control / 2.0));
-      double water = assembly.medium.porePressure(point.spot);
-      point.addTraction(footing, third, Assembly.UP);
-      point.add(footing + 2, 0, moment, 0);
-      assembly.program.addToRight(footing + 1, -third * water, 0);
-      assembly.program.addToRight(footing + 2, -moment * water, 0);
+      assembly.carryFooting(footing, point, third, mesh.along(side, control / 2.0));
     }
   }
 

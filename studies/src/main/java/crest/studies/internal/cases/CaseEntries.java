@@ -120,13 +120,13 @@ public final class CaseEntries {
     }
   }
 
-  /** Brackets the case, likewise. A quantity that it lacks is no fault of the file. */
+  /** Brackets the case, likewise. */
   public Bracket bracket(Bracketing bracketing, Quantity quantity) {
     Case assembled = toCase();
     try {
       return assembled.bracket(bracketing, quantity);
     } catch (InvalidInputException fault) {
-      throw fault.key().equals("quantity") ? fault : locate(fault, false);
+      throw locate(fault, false);
     }
   }
 

@@ -4,6 +4,7 @@ import static crest.problem.Angle.degrees;
 
 import crest.problem.InvalidInputException;
 import crest.problem.Soil;
+import crest.problem.Water;
 import crest.solver.wall.Backfill;
 import crest.solver.wall.Backfill.Layer;
 import crest.solver.wall.Backfill.WaterTable;
@@ -23,7 +24,6 @@ import java.util.Optional;
 
 /** Reads a wall file's tree. */
 public final class WallTree {
-  private static final double WATER_UNIT_WEIGHT = 9.81;
 
   private static final List<String> SECTIONS =
       List.of("wall", "backfill", "layers", "water", "gravity");
@@ -115,7 +115,9 @@ public final class WallTree {
         open(
             tree, Key.of("depth", Dimension.LENGTH, ""), CaseNames.leaf(CaseKey.WATER_UNIT_WEIGHT));
     return water.build(
-        () -> new WaterTable(water.required("depth"), water.or("unit_weight", WATER_UNIT_WEIGHT)));
+        () ->
+            new WaterTable(
+                water.required("depth"), water.or("unit_weight", Water.USUAL_UNIT_WEIGHT)));
   }
 
   private List<Layer> layers(Tree list, double height) {
